@@ -9,9 +9,10 @@ from typing import Any
 
 
 def offered(package: ModuleType, name: str) -> list[Any]:
-    """The items of the tuple ``name`` in every module of ``package``."""
+    """The items of the tuple ``name`` in every module of ``package`` and of its packages."""
     modules = (
-        importlib.import_module(f"{package.__name__}.{module.name}")
-        for module in pkgutil.iter_modules(package.__path__)
+        importlib.import_module(module.name)
+        for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}.")
+        if not module.ispkg
     )
     return [item for module in modules for item in getattr(module, name)]

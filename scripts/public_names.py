@@ -19,7 +19,7 @@ from intersection_capacity.engines.methods.registry import REGISTRY
 from intersection_capacity.engines.methods.result import RESULT_FIELDS
 from intersection_capacity.engines.model.fields import IDENTITY_FIELDS, MOVEMENTS
 from intersection_capacity.engines.model.settings import OPTIONS
-from intersection_capacity.plugin.processing.algorithms.analyze import LANE_FIELDS
+from intersection_capacity.plugin.processing.algorithms.analysis.analyze import LANE_FIELDS
 from intersection_capacity.plugin.processing.provider import Provider
 
 RECORD = checkout.ROOT / "tests" / "fixtures" / "public_names.txt"

@@ -23,9 +23,9 @@ from ...engines.common.translation import tr
 from ...engines.model.method_names import AUTO, METHODS
 from ..resources import icon, manual_url
 from ..scenarios.layer_sync import ScenarioSync
+from .groups import group_of
 from .parameter_help import help_for
 from .run_context import RunContext
-from .topics import TOPIC_OF
 
 ANY_VECTOR = [QgsProcessing.SourceType.TypeVector]
 
@@ -36,6 +36,7 @@ class Algorithm(QgsProcessingAlgorithm):
     key: ClassVar[str]
     title: ClassVar[str]  #: marked for translation, like ``about``
     about: ClassVar[str]
+    page: ClassVar[str] = ""  #: of the manual, if not its group's
     #: It changes a layer of the project, so it runs on the main thread.
     changes_layers: ClassVar[bool] = False
     #: It only reads ``INPUT``, although that is a whole layer, and its output is a study.
@@ -64,17 +65,16 @@ class Algorithm(QgsProcessingAlgorithm):
         return tr(self.about)
 
     def group(self) -> str:
-        return tr(TOPIC_OF[self.key].title) if self.key in TOPIC_OF else ""
+        return tr(group_of(self)[1].title)
 
     def groupId(self) -> str:
-        return TOPIC_OF[self.key].key if self.key in TOPIC_OF else ""
+        return group_of(self)[0]
 
     def tags(self) -> list[str]:
-        own = tr(TOPIC_OF[self.key].tags).split(",") if self.key in TOPIC_OF else []
-        return [tr("traffic"), *own]
+        return [tr("traffic"), *tr(group_of(self)[1].tags).split(",")]
 
     def helpUrl(self) -> str:
-        return manual_url(TOPIC_OF[self.key].page if self.key in TOPIC_OF else "scripting")
+        return manual_url(self.page or group_of(self)[1].page)
 
     def icon(self) -> QIcon:
         return icon("plugin")

@@ -29,7 +29,7 @@ from ..layers.intersections import IntersectionLayer
 from ..scenarios.peaks import add_peak, show_peak
 from ..storage.peaks import load_peaks
 from .base import key_parameter
-from .options import number_parameter
+from .parameters.options import number_parameter
 from .run_context import RunContext
 
 

@@ -32,11 +32,11 @@ from ..layers.intersections import IntersectionLayer, filter_warning
 from ..layers.reading import renew_if_stale, with_values
 from ..scenarios.layer_sync import sync_of
 from ..storage.schema import Record, fields_for, to_features
-from .csv_input import readable
-from .destinations import DataPlace, check_destinations, place_of, place_of_layer
-from .parameter_values import read_values, unknown_names
-from .sink import FileSink, Sink
-from .sources import Source
+from .inputs.csv_input import readable
+from .inputs.sources import Source
+from .outputs.destinations import DataPlace, check_destinations, place_of, place_of_layer
+from .outputs.sink import FileSink, Sink
+from .parameters.values import read_values, unknown_names
 
 _FILE_FORMATS = (".gpkg", ".shp", ".csv", ".geojson", ".xlsx", ".ods")
 

@@ -1,1 +1,1 @@
-"""Each module lists its algorithm classes in ``ALGORITHMS``."""
+"""A package for each step of a study, with its ``GROUP``. Each module lists its ``ALGORITHMS``."""

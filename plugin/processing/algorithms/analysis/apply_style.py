@@ -1,0 +1,36 @@
+"""``apply_style``."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputVectorLayer,
+)
+
+from .....engines.common.translation import tr, tr_later
+from ....styles.catalog import STYLES, apply_style
+from ...base import Algorithm, intersection_layer, key_parameter
+from ...run_context import RunContext
+
+
+class ApplyStyle(Algorithm):
+    key = "apply_style"
+    title = tr_later("Style intersections")
+    about = tr_later("Gives an analyzed layer one of the map styles, and saves it with the layer.")
+    page = "map-styles"
+    changes_layers = True
+
+    def declare(self) -> Iterable[Any]:
+        self.addOutput(QgsProcessingOutputVectorLayer("OUTPUT", tr("Intersections")))
+        yield intersection_layer()
+        yield key_parameter("STYLE", tr("Style"), STYLES, "los")
+
+    def execute(self, call: RunContext) -> dict[str, Any]:
+        layer = call.layer()
+        apply_style(layer, call.key("STYLE"))
+        return {"OUTPUT": layer.id()}
+
+
+ALGORITHMS = (ApplyStyle,)

@@ -1,0 +1,109 @@
+"""``optimize_timing``."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from qgis.core import QgsField, QgsProcessingParameterBoolean, QgsProcessingParameterFeatureSink
+
+from .....engines.common.translation import tr, tr_later
+from .....engines.common.values import printed, rounded
+from .....engines.methods.result import RESULT_FIELDS
+from .....engines.model.intersection import Control
+from .....engines.model.method_names import AUTO
+from .....engines.model.settings import Settings
+from .....engines.studies.timing import TimingProposal, optimize_timing
+from .....engines.studies.timing_limits import TimingLimits
+from ....compat import make_field, plain
+from ....storage.schema import field_for
+from ...base import Algorithm, intersection_source, key_parameter, method_parameter
+from ...outputs.copying import ExtendedCopy
+from ...outputs.styling import style_on_load
+from ...parameters.options import number_parameter
+from ...run_context import RunContext
+
+#: The delay before, the seconds saved, and why a signal was left alone or is past a limit.
+_GAIN_FIELDS = {"ic_before": float, "ic_gain": float, "ic_timing": str}
+_KEEP_CYCLE = {AUTO: None, "keep": True, "free": False}
+
+
+class OptimizeTiming(Algorithm):
+    key = "optimize_timing"
+    title = tr_later("Optimize timing")
+    about = tr_later(
+        "Copies a layer of intersections, giving each signal the cycle and splits with the least "
+        "HCM delay, and its result under them. The input is not changed. A signal whose method has "
+        "no delay is timed by HCM 7."
+    )
+
+    def declare(self) -> Iterable[Any]:
+        yield intersection_source()
+        yield method_parameter()
+        label = tr("Cycle (auto: only coordinated signals keep theirs)")
+        yield key_parameter("CYCLE", label, _KEEP_CYCLE, AUTO)
+        yield number_parameter("MAX_VC", tr("Highest v/c, to be met even if delay rises"), 0.1, 5)
+        yield QgsProcessingParameterBoolean("STORAGE", tr("Respect storage"), True)
+        yield QgsProcessingParameterBoolean("INTERVALS", tr("Compute yellow, red and walk"), False)
+        yield QgsProcessingParameterFeatureSink("OUTPUT", tr("Retimed intersections"))
+
+    def read_layers(self, call: RunContext) -> None:
+        self._columns = call.columns()
+
+    def execute(self, call: RunContext) -> dict[str, Any]:
+        columns, method, keep = self._columns, call.key("METHOD"), _KEEP_CYCLE[call.key("CYCLE")]
+        found = []
+        for feature in call.features():  # the output's fields depend on all the proposals
+            row = plain(feature.attributes())
+            result = columns.analyze(row, method)
+            changes: dict[str, object] = {}
+            gains: list[Any] = [None] * len(_GAIN_FIELDS)
+            if result.inputs and result.inputs.intersection.control is Control.SIGNAL:
+                settings = columns.settings_of(row)
+                limits, intervals = _limits(call, settings), call.get("Boolean", "INTERVALS")
+                proposal = optimize_timing(
+                    columns.inputs(row), method, settings, keep, limits, intervals
+                )
+                changes, result, gains = proposal.changes, proposal.after, _gains(proposal)
+            found.append((feature, row, changes, [*result.values(), *gains]))
+        changed = dict.fromkeys(name for _, _, changes, _ in found for name in changes)
+        new = [name for name in changed if name not in columns.position]
+        copy = ExtendedCopy(call, self._columns, [*new, *RESULT_FIELDS, *_GAIN_FIELDS], _field)
+        for feature, row, changes, figures in found:
+            for name in changes.keys() & columns.position.keys():
+                row[columns.position[name]] = changes[name]
+            copy.add(feature, row, [*map(changes.get, new), *figures])
+        call.feedback.pushInfo(_summary([each[3][-2] for each in found if each[2]]))
+        destination = copy.close()
+        style_on_load(call, destination, columns)
+        return {"OUTPUT": destination}
+
+
+def _limits(call: RunContext, settings: Settings) -> TimingLimits:
+    limits = TimingLimits.of(settings)._replace(storage=call.get("Boolean", "STORAGE"))
+    if call.given("MAX_VC"):
+        return limits._replace(max_vc=call.get("Double", "MAX_VC"), enforce=True)
+    return limits
+
+
+def _field(name: str) -> QgsField:
+    return make_field(name, _GAIN_FIELDS[name], 1) if name in _GAIN_FIELDS else field_for(name)
+
+
+def _gains(proposal: TimingProposal) -> list[Any]:
+    figures = (proposal.before.delay, proposal.gain)
+    return [
+        *(None if each is None else rounded(each, 1) for each in figures),
+        " ".join([proposal.note, *proposal.unmet]).strip() or None,
+    ]
+
+
+def _summary(gains: Sequence[float | None]) -> str:
+    return tr(
+        "Signals retimed: {count}. Mean saving: {gain} s/veh.",
+        count=len(gains),
+        gain=printed(sum(gain or 0.0 for gain in gains) / max(1, len(gains)), 1),
+    )
+
+
+ALGORITHMS = (OptimizeTiming,)

@@ -1,0 +1,1 @@
+"""The layers and files that an algorithm reads."""

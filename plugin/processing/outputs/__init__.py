@@ -1,0 +1,1 @@
+"""The layers that an algorithm writes, and their styles."""

@@ -1,0 +1,1 @@
+"""Parameters that several algorithms share, and the reading of their values."""
