@@ -22,7 +22,7 @@ from .model.method_names import AUTO, METHODS
 from .model.parameters import PARAMETERS
 from .model.settings import DEFAULT_SETTINGS, Settings
 from .network.analysis import analyze_rows
-from .studies.mitigation import FinderOptions, find_mitigation
+from .studies.mitigation import FinderOptions, MitigationSite, find_mitigation, mitigate
 from .studies.reserve import reserve_capacity
 from .studies.timing import optimize_timing
 from .studies.warrants import WarrantOptions, check_warrants
@@ -35,6 +35,7 @@ __all__ = [
     "FinderOptions",
     "InputError",
     "Intersection",
+    "MitigationSite",
     "PeakOptions",
     "ReadingChoices",
     "Result",
@@ -47,6 +48,7 @@ __all__ = [
     "check_warrants",
     "find_mitigation",
     "methods_for",
+    "mitigate",
     "optimize_timing",
     "peak_hours",
     "read_counts",

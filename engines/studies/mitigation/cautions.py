@@ -11,7 +11,7 @@ from ...model.intersection import Intersection
 from ...model.settings import Settings
 from ..criteria import length_text, unchecked
 from ..warrants import Warrants, WarrantVerdict
-from .design import Design
+from .measures.design import Design
 from .site import MitigationSite, PeakOutcome
 
 

@@ -16,14 +16,14 @@ from ...model.method_names import AUTO, read_method
 from ...model.revision import as_fields
 from ...model.settings import DEFAULT_SETTINGS, Settings
 from ..criteria import shortfalls, target_of
-from .bays import BaySizer
 from .cautions import cautions
-from .goal import MitigationGoal
+from .measures.bays import BaySizer
+from .measures.stop_measures import rerouted_volumes, restrictable_approaches
 from .options import FinderOptions, Step
-from .search import MitigationSearch, MitigationTrial
+from .search.goal import MitigationGoal
+from .search.rounds import MitigationSearch, MitigationTrial
+from .search.starting_points import starts
 from .site import MitigationSite, PeakOutcome
-from .starting_points import starts
-from .stop_measures import rerouted_volumes, restrictable_approaches
 
 _DEFAULT_OPTIONS = FinderOptions()
 

@@ -13,7 +13,7 @@ from ...model.intersection import Approach, Control, Intersection
 from ...model.settings import DEFAULT_SETTINGS, Settings
 from ..control_conversion import Lanes
 from . import wording
-from .lanes import with_lane_for
+from .measures.lanes import with_lane_for
 
 _TIMING = ("cycle", "split", "gmax", "offset")
 _PHASES = ("prot", "perm", "rings")

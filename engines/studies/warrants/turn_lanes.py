@@ -19,7 +19,7 @@ from ...model.revision import InputKey
 from ...model.settings import DEFAULT_SETTINGS, Settings
 from ..alternatives import depends_on_control
 from ..criteria import length_text
-from ..mitigation.lanes import with_lane_for
+from ..mitigation.measures.lanes import with_lane_for
 from . import turn_lane_limits as limits
 from .finding import NEAR, WarrantVerdict, near_the_table
 from .major_street import given_speed, major_street

@@ -7,7 +7,10 @@ from intersection_capacity.engines.common.errors import CanceledError
 from intersection_capacity.engines.model.field_changes import with_changes
 from intersection_capacity.engines.model.fields import MOVEMENTS
 from intersection_capacity.engines.studies.mitigation import KINDS, FinderOptions, find_mitigation
-from intersection_capacity.engines.studies.mitigation.lanes import restripings, with_lane_for
+from intersection_capacity.engines.studies.mitigation.measures.lanes import (
+    restripings,
+    with_lane_for,
+)
 from support.intersections import intersection, mirrored, random_intersection, rotated
 from support.reference import cases
 

@@ -10,13 +10,13 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from ...methods.inputs import Inputs
-from ...model.intersection import Approach, Intersection
-from ...model.revision import InputKey
+from ....methods.inputs import Inputs
+from ....model.intersection import Approach, Intersection
+from ....model.revision import InputKey
+from ..options import Step
+from ..wording import median_storage, prohibited
 from .design import Design
-from .measures import Measure
-from .options import Step
-from .wording import median_storage, prohibited
+from .lane_measures import Measure
 
 #: The most that is sent around by a U-turn, in veh/h; and the shortest link that has room, in ft.
 MOST_REROUTED, SHORTEST_LINK = 200, 600

@@ -11,13 +11,13 @@ from itertools import filterfalse
 from math import inf
 from typing import Callable, NamedTuple
 
-from ...methods.result import Result
-from ..criteria import CriterionCheck
-from .bays import NO_BAYS, Bays, BaySizer
+from ....methods.result import Result
+from ...criteria import CriterionCheck
+from ..measures.bays import NO_BAYS, Bays, BaySizer
+from ..measures.design import Design
+from ..options import FinderOptions
 from .candidates import StartingPoint
-from .design import Design
 from .goal import MitigationGoal, excess
-from .options import FinderOptions
 
 Combination = tuple[int, ...]  # positions in a start's measures, in order
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ...methods.result import LaneResult, Result
-from ...model.intersection import Intersection
-from ...model.revision import InputKey, Revision
-from ..criteria import CriterionCheck
-from ..warrants.turn_lane_limits import VEHICLE_LENGTH, whole_vehicles
-from .options import FinderOptions, Step
-from .wording import bay_storage
+from ....methods.result import LaneResult, Result
+from ....model.intersection import Intersection
+from ....model.revision import InputKey, Revision
+from ...criteria import CriterionCheck
+from ...warrants.turn_lane_limits import VEHICLE_LENGTH, whole_vehicles
+from ..options import FinderOptions, Step
+from ..wording import bay_storage
 
 #: Feet. A longer queue calls for more capacity, not for a longer bay.
 LONGEST_BAY = 500.0

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...model.lanes import lane_code, paths_cross
-from ..control_conversion import Lanes, count
+from ....model.lanes import lane_code, paths_cross
+from ...control_conversion import Lanes, count
 
 _CODES = ("L", "LT", "T", "TR", "R", "LR", "LTR")
 

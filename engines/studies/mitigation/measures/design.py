@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ...model.revision import NO_REVISION, Revision
-from ..control_conversion import Lanes
-from .options import Step
+from ....model.revision import NO_REVISION, Revision
+from ...control_conversion import Lanes
+from ..options import Step
 
 
 class Design(NamedTuple):

@@ -6,17 +6,17 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Callable, NamedTuple
 
-from ...common.translation import tr
-from ...methods.inputs import Inputs
-from ...model.intersection import Approach
-from ...model.lanes import lane_code, paths_cross
-from ...model.parameters import PARAMETERS
-from ...model.revision import InputKey
-from ..control_conversion import Lanes, count, two_lane_entry
-from . import wording
+from ....common.translation import tr
+from ....methods.inputs import Inputs
+from ....model.intersection import Approach
+from ....model.lanes import lane_code, paths_cross
+from ....model.parameters import PARAMETERS
+from ....model.revision import InputKey
+from ...control_conversion import Lanes, count, two_lane_entry
+from .. import wording
+from ..options import Step
 from .design import Design
 from .lanes import has_own_left, restripings, with_lane_for, within
-from .options import Step
 
 #: The most lanes that a proposal gives a turn.
 _AT_A_SIGNAL = {"U": 1, "L": 2, "T": 4, "R": 2}

@@ -6,23 +6,23 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from ...common.errors import InputError
-from ...common.translation import tr
-from ...methods.critical_movement.loads import left_phasing
-from ...methods.inputs import Inputs
-from ...methods.registry import find_procedure
-from ...methods.result import PhaseResult, Result
-from ...model.intersection import Control, Intersection
-from ...model.method_names import AUTO
-from ...model.parameters import PARAMETERS
-from ...model.revision import METHOD, Revision, given_keys, revised
-from ..alternatives import depends_on_control
-from ..control_conversion import CONTROLS, convert, count
-from ..timing import retime
+from ....common.errors import InputError
+from ....common.translation import tr
+from ....methods.critical_movement.loads import left_phasing
+from ....methods.inputs import Inputs
+from ....methods.registry import find_procedure
+from ....methods.result import PhaseResult, Result
+from ....model.intersection import Control, Intersection
+from ....model.method_names import AUTO
+from ....model.parameters import PARAMETERS
+from ....model.revision import METHOD, Revision, given_keys, revised
+from ...alternatives import depends_on_control
+from ...control_conversion import CONTROLS, convert, count
+from ...timing import retime
+from ..measures.design import Design
+from ..options import Step
+from ..wording import NEW_CONTROLS
 from .candidates import PeakStart, Retimed, StartingPoint
-from .design import Design
-from .options import Step
-from .wording import NEW_CONTROLS
 
 #: The most through lanes in one direction at which a control is proposed.
 _WIDEST = {Control.ROUNDABOUT: 1, Control.AWSC: 2, Control.TWSC: 2}

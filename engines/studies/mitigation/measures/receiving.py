@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...common.translation import tr
-from ...methods.inputs import Inputs
-from ...model.intersection import Approach, Intersection
-from ...model.revision import InputKey
-from ..control_conversion import Lanes, circulating_lanes, count
+from ....common.translation import tr
+from ....methods.inputs import Inputs
+from ....model.intersection import Approach, Intersection
+from ....model.revision import InputKey
+from ...control_conversion import Lanes, circulating_lanes, count
+from ..options import Step
+from ..wording import direction, movement_words
 from .design import Design
-from .options import Step
-from .wording import direction, movement_words
 
 
 def with_receiving_lanes(inputs: Inputs, design: Design) -> Design:

@@ -7,21 +7,21 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
-from ...methods.inputs import Inputs
-from ...methods.registry import analyze_intersection
-from ...methods.result import Result
-from ...methods.signal.timing.plan import timing_keys
-from ...model.intersection import Intersection
-from ...model.parameters import PARAMETERS
-from ...model.revision import NO_REVISION, InputKey, Revision, given_keys, revised
-from ..criteria import shortfalls, target_of
-from ..timing import TimingProposal, proposed_timing, retime
-from ..timing_limits import TimingLimits
-from .design import Design
-from .measures import lane_measures
-from .phasing import phasing_measures, with_needed_phasing
-from .receiving import with_circulating_lanes, with_receiving_lanes
-from .stop_measures import rerouted, stop_measures
+from ....methods.inputs import Inputs
+from ....methods.registry import analyze_intersection
+from ....methods.result import Result
+from ....methods.signal.timing.plan import timing_keys
+from ....model.intersection import Intersection
+from ....model.parameters import PARAMETERS
+from ....model.revision import NO_REVISION, InputKey, Revision, given_keys, revised
+from ...criteria import shortfalls, target_of
+from ...timing import TimingProposal, proposed_timing, retime
+from ...timing_limits import TimingLimits
+from ..measures.design import Design
+from ..measures.lane_measures import lane_measures
+from ..measures.phasing import phasing_measures, with_needed_phasing
+from ..measures.receiving import with_circulating_lanes, with_receiving_lanes
+from ..measures.stop_measures import rerouted, stop_measures
 
 
 class Effort(NamedTuple):

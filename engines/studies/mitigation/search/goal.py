@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 from math import inf
 
-from ...methods.result import Result
-from ...model.settings import Settings
-from ..criteria import CriterionCheck, criterion_checks, is_tolerated, shortfalls, tolerated_figure
-from ..scenarios.comparison import measure_of
+from ....methods.result import Result
+from ....model.settings import Settings
+from ...criteria import CriterionCheck, criterion_checks, is_tolerated, shortfalls, tolerated_figure
+from ...scenarios.comparison import measure_of
 
 _NO_CAPACITY = 1e6
 

@@ -6,15 +6,15 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 from itertools import product
 
-from ...common.translation import tr
-from ...methods.inputs import Inputs
-from ...model.intersection import Approach
-from ..control_conversion import Lanes, count
+from ....common.translation import tr
+from ....methods.inputs import Inputs
+from ....model.intersection import Approach
+from ...control_conversion import Lanes, count
+from ..options import Step
+from ..wording import PHASINGS, movement_words, split_phasing
 from .design import Design
+from .lane_measures import Measure
 from .lanes import left_lanes_shared
-from .measures import Measure
-from .options import Step
-from .wording import PHASINGS, movement_words, split_phasing
 
 #: No proposal has a turn newly yield to more oncoming through lanes, or faster traffic, in mi/h.
 _MOST_LANES_TO_CROSS, _FASTEST_TO_CROSS = 2, 45

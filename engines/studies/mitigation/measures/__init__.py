@@ -1,0 +1,1 @@
+"""The single measures, and what each makes of an intersection."""
