@@ -123,7 +123,9 @@ class Scenario:
 class Scenarios:
     """A study's scenarios in their order. Every change gives a new, checked family."""
 
-    def __init__(self, scenarios: Iterable[Scenario] = ()) -> None:
+    def __init__(self, scenarios: Iterable[Scenario] = (), base_name: str = "") -> None:
+        """``base_name`` is what the user calls the base. Its name here is always ``BASE``."""
+        self.base_name = base_name
         self._all = tuple(scenarios)
         self._by_name = {scenario.name: scenario for scenario in self._all}
 
@@ -138,7 +140,7 @@ class Scenarios:
             message = tr(
                 "The study has no scenario {name}. Choose one of: {choices}.",
                 name=quoted(name),
-                choices=", ".join(map(scenario_title, self.names)),
+                choices=", ".join(map(self.title, self.names)),
             )
             raise CapacityError(message)
         return self._by_name[name]
@@ -158,16 +160,30 @@ class Scenarios:
         unused = children and all(c.counts or c == Scenario(c.name) for c in children)
         return self.names[1:] if unused else self.names
 
+    def title(self, name: str) -> str:
+        """A scenario's name as the user reads it."""
+        return name or self.base_name or tr("Base")
+
+    def having(self, scenarios: Iterable[Scenario]) -> Scenarios:
+        """Other scenarios on the same base, unchecked."""
+        return Scenarios(scenarios, self.base_name)
+
+    def with_base_name(self, text: str) -> Scenarios:
+        """It still answers to "Base", so scripts keep working."""
+        name = text.strip()
+        _check_name(name, {scenario.name.casefold() for scenario in self})
+        return Scenarios(self, "" if name == tr("Base") else name)
+
     def find(self, text: str) -> str:
         """The name of the scenario that a user typed, in any letter case."""
         wanted = text.strip().casefold()
-        if wanted in _base_words():
+        if wanted in self._base_words:
             return BASE
         return self[next((s.name for s in self if s.name.casefold() == wanted), text)].name
 
     def find_all(self, text: str) -> list[str]:
         """Names separated by semicolons, which a name may also hold."""
-        known = {name.casefold() for name in self.names}
+        known = {name.casefold() for name in self.names} | self._base_words
         words, found = text.split(";"), []
         while words:
             sizes = range(len(words), 1, -1)
@@ -177,7 +193,7 @@ class Scenarios:
         return [self.find(name) for name in found if name.strip()]
 
     def at_peak(self, own: str, wanted: str) -> Scenarios:
-        return self if own == wanted else Scenarios(each.at_peak(own, wanted) for each in self)
+        return self if own == wanted else self.having(each.at_peak(own, wanted) for each in self)
 
     def children(self, name: str) -> list[Scenario]:
         return [scenario for scenario in self if scenario.parent == name]
@@ -209,7 +225,7 @@ class Scenarios:
                 limit=MAX_SCENARIOS,
             )
             raise CapacityError(message)
-        return Scenarios([*self, scenario])._checked(scenario)
+        return self.having([*self, scenario])._checked(scenario)
 
     def replacing(self, name: str, scenario: Scenario) -> Scenarios:
         """If the name changes, its children and comparisons follow."""
@@ -224,7 +240,7 @@ class Scenarios:
             )
 
         scenario = following(replace(scenario, key=old.key))
-        family = Scenarios(scenario if other is old else following(other) for other in self)
+        family = self.having(scenario if other is old else following(other) for other in self)
         return family._checked(scenario)
 
     def without(self, name: str) -> Scenarios:
@@ -237,7 +253,7 @@ class Scenarios:
                 children=", ".join(quoted(child.name) for child in children),
             )
             raise CapacityError(message)
-        return Scenarios(
+        return self.having(
             replace(other, baseline=None) if other.baseline == name else other
             for other in self
             if other is not gone
@@ -248,33 +264,41 @@ class Scenarios:
         order = list(self)
         at = order.index(self[name])
         order.insert(max(0, at + steps), order.pop(at))
-        return Scenarios(order)
+        return self.having(order)
 
     def unused_name(self, wanted: str) -> str:
         """``wanted``, shortened and numbered if need be."""
-        taken = {name.casefold() for name in self.names} | _base_words()
+        taken = {name.casefold() for name in self.names} | self._base_words
         stem = wanted[: MAX_NAME - 4].strip()
         names = (wanted[:MAX_NAME].strip(), *(f"{stem} {n}" for n in range(2, len(taken) + 2)))
         return next(name for name in names if name.casefold() not in taken)
 
+    @property
+    def _base_words(self) -> set[str]:
+        return {BASE, "base", tr("Base").casefold(), self.base_name.casefold()}
+
     def _checked(self, scenario: Scenario) -> Scenarios:
         name = scenario.name
-        if not 0 < len(name) <= MAX_NAME or any(letter < " " for letter in name):
-            message = tr(
-                "A scenario needs a name of 1 to {limit} characters, on one line.", limit=MAX_NAME
-            )
-            raise CapacityError(message)
         others = {other.name.casefold() for other in self if other is not scenario}
-        if name.casefold() in others | _base_words():
-            raise CapacityError(
-                tr("There is already a scenario {name}. Choose another name.", name=quoted(name))
-            )
+        _check_name(name, others | self._base_words)
         self.lineage(name)
         if scenario.baseline == name:
             raise CapacityError(tr("Choose two different scenarios to compare."))
         self.lineage(scenario.baseline or BASE)
         check_values(scenario)
         return self
+
+
+def _check_name(name: str, taken: set[str]) -> None:
+    if not 0 < len(name) <= MAX_NAME or any(letter < " " for letter in name):
+        message = tr(
+            "A scenario needs a name of 1 to {limit} characters, on one line.", limit=MAX_NAME
+        )
+        raise CapacityError(message)
+    if name.casefold() in taken:
+        raise CapacityError(
+            tr("There is already a scenario {name}. Choose another name.", name=quoted(name))
+        )
 
 
 def check_values(scenario: Scenario) -> None:
@@ -291,10 +315,6 @@ def check_values(scenario: Scenario) -> None:
 
 def scenario_title(name: str) -> str:
     return name or tr("Base")
-
-
-def _base_words() -> set[str]:
-    return {BASE, "base", scenario_title(BASE).casefold()}
 
 
 def differing_ids(first: Scenario, second: Scenario) -> set[str]:
