@@ -19,10 +19,10 @@ from qgis.core import (
 from ...engines.common.progress import Feedback, stage, tracked
 from ...engines.network.proposal import StreetRoute
 from ...engines.network.simplifying import nearest_on_segment
-from ..roads.clusters import MEDIAN, find_sites
-from ..roads.network import Edge, RoadLink, RoadNetwork, angle
-from ..roads.noding import build_network
-from ..roads.offsets import join_offsets
+from ..roads.graph.clusters import MEDIAN, find_sites
+from ..roads.graph.network import Edge, RoadLink, RoadNetwork, angle
+from ..roads.graph.noding import build_network
+from ..roads.graph.offsets import join_offsets
 from ..roads.plane import Plane
 from ..roads.search import CLICK_REACH, Place, RoadOptions, RoadSearch
 

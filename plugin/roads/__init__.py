@@ -1,5 +1,5 @@
 """Intersections from road lines and from templates.
 
-Lines become a ``network``, its nodes are gathered into ``sites``, each site gets its ``legs``,
-and ``proposal`` writes them as fields. Points are complex numbers, in meters east and north.
+``search`` reads the ``tags`` of lines, finds the intersections of their ``graph`` and proposes
+their ``fields``. Points are complex numbers, in meters east and north.
 """

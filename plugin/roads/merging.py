@@ -14,9 +14,9 @@ from ..layers.adding import add_numbered, require_addable
 from ..layers.editing import change_inputs
 from ..layers.intersections import IntersectionLayer
 from ..layers.writing import one_action, undo_step
+from .fields.proposal import GUESSED
 from .history import Run, run_of, save_runs, stored_runs
 from .plane import Plane
-from .proposal import GUESSED
 from .search import CLICK_REACH, Found
 
 _UNMOVED = 0.05  # meters

@@ -23,13 +23,13 @@ from ..compat import plain
 from ..layers.reading import Snapshot
 from ..resources import PACKAGE
 from ..storage.schema import Record
-from .clusters import MEDIAN, NodeCluster, find_sites
-from .legs import RoadLeg, legs_of
-from .noding import Line, build_network
-from .offsets import OFFSET, join_offsets
+from .fields.proposal import main_streets, propose
+from .fields.signs import SignLayer, place_signs
+from .graph.clusters import MEDIAN, NodeCluster, find_sites
+from .graph.legs import RoadLeg, legs_of
+from .graph.noding import Line, build_network
+from .graph.offsets import OFFSET, join_offsets
 from .plane import Plane
-from .proposal import main_streets, propose
-from .signs import SignLayer, place_signs
 from .tags import TagReader, suggest_columns
 
 #: Which intersections to keep. The position of each is the number of main roads that it needs.

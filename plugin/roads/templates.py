@@ -9,7 +9,7 @@ from ...engines.common.translation import tr, tr_later
 from ...engines.model.intersection import Control
 from ...engines.model.lanes import mirror_lanes
 from ...engines.model.legs import HEADINGS
-from .proposal import GUESSED
+from .fields.proposal import GUESSED
 
 _NAMES = {heading: name for name, heading in HEADINGS.items()}
 

@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 from qgis.core import QgsGeometry, QgsRectangle, QgsSpatialIndex, QgsVectorLayer
 
-from ...engines.common.progress import Feedback
-from ..compat import plain
-from ..layers.reading import Snapshot
-from .clusters import NodeCluster
-from .legs import RoadLeg
-from .network import angle
-from .plane import Plane
-from .tags import TagColumns
+from ....engines.common.progress import Feedback
+from ...compat import plain
+from ...layers.reading import Snapshot
+from ..graph.clusters import NodeCluster
+from ..graph.legs import RoadLeg
+from ..graph.network import angle
+from ..plane import Plane
+from ..tags import TagColumns
 
 # Meters.
 _REACH = 35.0  # from a node of an intersection to its signals and signs

@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from itertools import combinations
 from typing import NamedTuple
 
+from ..tags import Lanes
 from .clusters import NodeCluster
 from .network import RoadLink, RoadNetwork, angle, mean, unit
-from .tags import Lanes
 
 # Meters.
 _REACH = 35.0  # over which a leg's bearing is taken

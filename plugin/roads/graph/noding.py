@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsRectangle, QgsSpatialIndex
 
-from ...engines.common.optional_packages import require
-from ...engines.common.progress import Feedback, tracked
+from ....engines.common.optional_packages import require
+from ....engines.common.progress import Feedback, tracked
+from ..tags import Road
 from .network import DisjointSets, Edge, RoadNetwork, angle
-from .tags import Road
 
 # Meters.
 _SAME_POINT = 0.3

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..fields.naming import facing
 from .clusters import NodeCluster
 from .legs import legs_of
-from .naming import facing
 from .network import RoadNetwork, angle, turn, unit
 
 OFFSET = 25.0  #: meters between the side streets, at most

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import combinations, product
 
-from ...engines.model.exits import MAX_LEGS, lay_out_legs
-from ...engines.model.legs import HEADINGS, angle_between
-from .legs import RoadLeg
-from .network import angle, turn
-from .tags import MAIN_ROAD
+from ....engines.model.exits import MAX_LEGS, lay_out_legs
+from ....engines.model.legs import HEADINGS, angle_between
+from ..graph.legs import RoadLeg
+from ..graph.network import angle, turn
+from ..tags import MAIN_ROAD
 
 # In degrees of misfit. People say northbound until a road is very nearly diagonal.
 _DIAGONAL = 30

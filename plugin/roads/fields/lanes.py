@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from ...engines.model.lanes import (
+from ....engines.model.lanes import (
     MAX_LANES,
     lane_code,
     mirror_lanes,
@@ -12,7 +12,7 @@ from ...engines.model.lanes import (
     paths_cross,
     turns_of,
 )
-from .tags import Lanes
+from ..tags import Lanes
 
 
 def propose_lanes(known: Lanes, turns: str, slip: bool, mirrored: bool) -> tuple[str, bool]:

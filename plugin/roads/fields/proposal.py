@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ...engines.common.units import KILOMETERS_PER_MILE
-from ...engines.model.fields import parameter_field
-from ...engines.model.intersection import Control
-from ...engines.model.legs import APPROACHES, HEADINGS, angle_between
-from ...engines.model.parameters import PARAMETERS
-from .clusters import NodeCluster
+from ....engines.common.units import KILOMETERS_PER_MILE
+from ....engines.model.fields import parameter_field
+from ....engines.model.intersection import Control
+from ....engines.model.legs import APPROACHES, HEADINGS, angle_between
+from ....engines.model.parameters import PARAMETERS
+from ..graph.clusters import NodeCluster
+from ..graph.legs import RoadLeg
+from ..graph.network import angle, turn
+from ..tags import MAIN_ROAD, SpeedLimit
 from .lanes import propose_lanes, with_second_turns, without_turns
-from .legs import RoadLeg
 from .naming import approach_names, facing, main_road, turns_from
-from .network import angle, turn
 from .signs import Signs
-from .tags import MAIN_ROAD, SpeedLimit
 
 GUESSED = "guessed"
 _MAJOR_ORDER = ("NB", "SB", "EB", "WB", *APPROACHES[4:])

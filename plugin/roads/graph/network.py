@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import count
 
-from .tags import Lanes, Road
+from ..tags import Lanes, Road
 
 _NEAR = 20.0  # meters over which a link's direction at a node is taken
 

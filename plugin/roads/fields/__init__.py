@@ -1,0 +1,1 @@
+"""An intersection's names, lanes and control, proposed from its legs and its signs."""

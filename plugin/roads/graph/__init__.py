@@ -1,0 +1,1 @@
+"""Lines as a ``network``, whose nodes are gathered into ``clusters`` that have ``legs``."""
