@@ -35,7 +35,7 @@ def public_names(provider: Any) -> Iterator[str]:
             yield f"{prefix} parameter {parameter.name()} {parameter.type()}"
             if not is_required(parameter):
                 yield f"{prefix} optional {parameter.name()}"
-            for option in parameter.options() if parameter.type() == "enum" else ():
+            for option in parameter.labels if parameter.type() == "enum" else ():
                 yield f"{prefix} choice {parameter.name()} {option}"
         yield from (f"{prefix} output {output.name()}" for output in algorithm.outputDefinitions())
     yield from (f"field {name}" for name in (*IDENTITY_FIELDS, *MOVEMENTS))

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputVectorLayer,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterVectorLayer,
     QgsProject,
@@ -20,11 +19,12 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...engines.common.errors import CapacityError
 from ...engines.common.translation import tr
-from ...engines.model.method_names import AUTO, METHODS
+from ...engines.model.method_names import AUTO
 from ..resources import icon, manual_url
 from ..scenarios.layer_sync import ScenarioSync
 from .groups import group_of
 from .parameter_help import help_for
+from .parameters.choices import Choice, method_labels
 from .run_context import RunContext
 
 ANY_VECTOR = [QgsProcessing.SourceType.TypeVector]
@@ -147,21 +147,9 @@ def intersection_layer() -> QgsProcessingParameterVectorLayer:
     return QgsProcessingParameterVectorLayer("INPUT", tr("Intersections"), ANY_VECTOR)
 
 
-def key_parameter(
-    name: str, label: str, keys: Iterable[str], default: str | None
-) -> QgsProcessingParameterEnum:
-    """A choice that scripts and models give by its key, not by its position in the list."""
-    return QgsProcessingParameterEnum(
-        name,
-        label,
-        list(keys),
-        defaultValue=default,
-        optional=default is None,
-        usesStaticStrings=True,
-    )
+def method_parameter() -> Choice:
+    return Choice("METHOD", tr("Method"), method_labels(), AUTO)
 
 
-def method_parameter() -> QgsProcessingParameterEnum:
-    return key_parameter(
-        "METHOD", tr("Method (auto: each intersection's own)"), [AUTO, *METHODS], AUTO
-    )
+def key_parameter(name: str, label: str, keys: Iterable[str], default: str | None) -> Choice:
+    return Choice(name, label, {key: key for key in keys}, default)

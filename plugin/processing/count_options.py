@@ -28,7 +28,7 @@ from ...engines.model.fields import PERIODS
 from ..layers.intersections import IntersectionLayer
 from ..scenarios.peaks import add_peak, show_peak
 from ..storage.peaks import load_peaks
-from .base import key_parameter
+from .parameters.choices import Choice
 from .parameters.options import number_parameter
 from .run_context import RunContext
 
@@ -55,7 +55,7 @@ def peak_options(call: RunContext) -> PeakOptions:
 def reading_parameters() -> Iterator[Any]:
     """The answers to what a file leaves open."""
     parameters = [
-        key_parameter(name.upper(), tr(label), [AUTO, *answers], AUTO)
+        Choice(name.upper(), tr(label), {AUTO: tr("Automatic"), **answers}, AUTO)
         for name, (label, answers) in QUESTIONS.items()
     ]
     corrections = QgsProcessingParameterString("CORRECTIONS", tr("Corrections"), optional=True)

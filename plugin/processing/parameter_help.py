@@ -28,7 +28,7 @@ _BY_NAME = {
 def help_for(parameter: Any) -> str:
     name = parameter.name()
     if name == "METHOD" and parameter.type() == "enum":
-        keys = [key for key in parameter.options() if key in METHODS]
+        keys = [key for key in parameter.labels if key in METHODS]
         return "; ".join(f"{key}: {method_label(key)}" for key in keys)
     if name == "INPUT" and parameter.description() == tr("Intersections"):
         return tr("A study, or any layer or table with fields such as EBT and EB_lanes.")

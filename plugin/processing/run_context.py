@@ -36,7 +36,7 @@ from .inputs.csv_input import readable
 from .inputs.sources import Source
 from .outputs.destinations import DataPlace, check_destinations, place_of, place_of_layer
 from .outputs.sink import FileSink, Sink
-from .parameters.values import read_values, unknown_names
+from .parameters.values import chosen_key, read_values, unknown_names
 
 _FILE_FORMATS = (".gpkg", ".shp", ".csv", ".geojson", ".xlsx", ".ods")
 
@@ -119,8 +119,8 @@ class RunContext:
             self.feedback.pushWarning(warning)
 
     def key(self, name: str) -> str:
-        """The value of a parameter made by ``key_parameter``."""
-        return str(self.get("EnumString", name))
+        """The key of what was chosen in a ``Choice``."""
+        return chosen_key(self._algorithm.parameterDefinition(name), self.get("String", name))
 
     def source(self, name: str = "INPUT") -> Source:
         if name not in self._sources:

@@ -14,7 +14,6 @@ from qgis.core import (
 
 from ....engines.common.progress import stage
 from ....engines.common.translation import tr
-from ....engines.model.method_names import AUTO, METHODS
 from ....engines.studies.scenarios.outcomes import Outcomes, analyze_scenarios
 from ....engines.studies.scenarios.state import StudyState
 from ...layers.analysis import require_intersections
@@ -22,8 +21,9 @@ from ...layers.area import area_of
 from ...layers.intersections import IntersectionLayer, filter_notes
 from ...scenarios import state_of
 from ...scenarios.features import keys_of, scope_of
-from ..base import Algorithm, intersection_layer, key_parameter
+from ..base import Algorithm, intersection_layer
 from ..run_context import RunContext
+from .choices import Choice, method_labels
 
 
 def text_parameter(name: str, label: str, *, optional: bool = True) -> QgsProcessingParameterString:
@@ -45,7 +45,7 @@ def chosen_peak(call: RunContext, state: StudyState) -> StudyState:
 
 
 def map_method_parameter() -> Any:
-    return key_parameter("METHOD", tr("Method (empty: as on the map)"), [AUTO, *METHODS], None)
+    return Choice("METHOD", tr("Method (empty: as on the map)"), method_labels(), None)
 
 
 def chosen_method(call: RunContext) -> str | None:

@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingParameterNumber
 from ....engines.common.errors import CapacityError
 from ....engines.common.translation import tr
 from ....engines.common.values import is_blank, quoted, to_flag, to_number, to_text
+from .choices import Choice
 
 
 def read_values(algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any]) -> dict[str, Any]:
@@ -25,15 +26,17 @@ def read_values(algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any]
             values[name] = to_flag(value)
             if values[name] is None:
                 raise _refusal(name, value, tr("Enter yes or no."))
-        elif definition.type() == "enum":
-            # ``qgis_process help`` lists the choices by number.
-            choices = {str(at): option for at, option in enumerate(definition.options())}
-            choices.update({option.lower(): option for option in definition.options()})
-            values[name] = choices.get(to_text(value).lower())
-            if values[name] is None:
-                cure = tr("Enter one of: {choices}.", choices=", ".join(definition.options()))
-                raise _refusal(name, value, cure)
+        elif isinstance(definition, Choice):
+            values[name] = list(definition.labels).index(chosen_key(definition, value))
     return values
+
+
+def chosen_key(choice: Choice, value: object) -> str:
+    key = choice.key_of(choice.default if is_blank(value) else value)
+    if key is None:
+        cure = tr("Enter one of: {choices}.", choices=", ".join(choice.labels))
+        raise _refusal(choice.name(), value, cure)
+    return key
 
 
 def unknown_names(algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any]) -> list[str]:

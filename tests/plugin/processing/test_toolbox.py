@@ -16,7 +16,9 @@ def test_every_algorithm_has_a_group_tags_and_a_page_that_exists(provider):
 def test_a_choice_is_taken_by_the_number_that_qgis_process_lists(provider):
     listed = provider.algorithm("analyze").parameterDefinition("METHOD").options()
     layer = memory_layer(ICU_EXAMPLE_2)
-    output = run("analyze", INPUT=layer, METHOD=str(listed.index("clv")), OUTPUT="memory:")
+    output = run(
+        "analyze", INPUT=layer, METHOD=str(listed.index("Critical lane volume")), OUTPUT="memory:"
+    )
     assert rows(output["OUTPUT"])[0]["ic_method"] == "clv"
 
 

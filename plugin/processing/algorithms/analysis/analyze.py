@@ -47,6 +47,7 @@ LANE_FIELDS = {
 
 class Analyze(Algorithm):
     key = "analyze"
+    page = "own-layer"
     title = tr_later("Analyze intersections")
     about = tr_later(
         "Copies a layer of intersections and adds their results in the ic_* fields. An "
@@ -113,6 +114,7 @@ class Analyze(Algorithm):
 
 class AnalyzeInPlace(Algorithm):
     key = "analyze_in_place"
+    page = "own-layer"
     title = tr_later("Analyze intersections in place")
     about = tr_later("Writes the results into the layer's own ic_* fields, and styles it.")
     changes_layers = True

@@ -11,7 +11,8 @@ from qgis.core import (
 
 from .....engines.common.translation import tr, tr_later
 from ....styles.catalog import STYLES, apply_style
-from ...base import Algorithm, intersection_layer, key_parameter
+from ...base import Algorithm, intersection_layer
+from ...parameters.choices import Choice
 from ...run_context import RunContext
 
 
@@ -25,7 +26,9 @@ class ApplyStyle(Algorithm):
     def declare(self) -> Iterable[Any]:
         self.addOutput(QgsProcessingOutputVectorLayer("OUTPUT", tr("Intersections")))
         yield intersection_layer()
-        yield key_parameter("STYLE", tr("Style"), STYLES, "los")
+        yield Choice(
+            "STYLE", tr("Style"), {key: style.label for key, style in STYLES.items()}, "los"
+        )
 
     def execute(self, call: RunContext) -> dict[str, Any]:
         layer = call.layer()

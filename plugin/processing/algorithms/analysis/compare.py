@@ -26,6 +26,7 @@ _FIELDS = ("int_id", "name", "control", *RESULT_FIELDS, "varied", "assumed")
 
 class CompareAlternatives(Algorithm):
     key = "compare_alternatives"
+    page = "mitigation"
     title = tr_later("Compare methods and controls")
     about = tr_later(
         "Writes a row for each intersection under every method that applies, and as a signal, "

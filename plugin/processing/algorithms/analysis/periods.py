@@ -19,7 +19,7 @@ from .....engines.counts.count import clock_text
 from .....engines.counts.peak_options import DEFAULT_OPTIONS, read_days, read_window
 from .....engines.documents.markup import element
 from .....engines.methods.result import RESULT_FIELDS
-from .....engines.model.fields import PERIODS, intersection_title
+from .....engines.model.fields import intersection_title
 from .....engines.model.method_names import AUTO
 from .....engines.studies.counted_periods import DELAY_METHODS, PeriodRun, analyze_counts
 from ....compat import plain
@@ -29,12 +29,14 @@ from ....layers.intersections import IntersectionLayer
 from ....reports.periods_page import periods_html
 from ....reports.saved_page import HTML_FILTER, save_page
 from ....storage.schema import Record
-from ...base import Algorithm, intersection_source, key_parameter
+from ...base import Algorithm, intersection_source
+from ...parameters.choices import Choice, method_labels, period_labels
 from ...run_context import RunContext
 
 
 class AnalyzePeriods(Algorithm):
     key = "analyze_periods"
+    page = "counts"
     title = tr_later("Multi-period analysis")
     about = tr_later(
         "Analyzes each intersection that has counts one quarter hour after another. At a signal, "
@@ -44,8 +46,8 @@ class AnalyzePeriods(Algorithm):
 
     def declare(self) -> Iterable[Any]:
         yield intersection_source()
-        yield key_parameter("PERIOD", tr("Period"), PERIODS, "PM")
-        yield key_parameter("METHOD", tr("Method"), [AUTO, *DELAY_METHODS], AUTO)
+        yield Choice("PERIOD", tr("Period"), period_labels(), "PM")
+        yield Choice("METHOD", tr("Method"), method_labels(DELAY_METHODS), AUTO)
         yield QgsProcessingParameterString("WINDOW", tr("Window, as 16:00-18:00"), optional=True)
         yield QgsProcessingParameterString(
             "DAYS", tr("Days, as 2025-11-18 or Tue Wed Thu"), optional=True

@@ -26,6 +26,7 @@ _POINT = QgsWkbTypes.Type.Point
 
 class AnalyzeScenarios(StudyAlgorithm):
     key = "analyze_scenarios"
+    page = "scenarios"
     title = tr_later("Analyze all scenarios")
     about = tr_later(
         "Writes a point for each intersection and scenario, with the field scenario, its inputs "
@@ -55,6 +56,7 @@ class AnalyzeScenarios(StudyAlgorithm):
 
 class CompareScenarios(StudyAlgorithm):
     key = "compare_scenarios"
+    page = "scenarios"
     title = tr_later("Compare scenarios")
     about = tr_later(
         "Writes each intersection's change in LOS, ICU and delay from one scenario to another, and "

@@ -30,6 +30,7 @@ from ...run_context import RunContext
 
 class ImportUtdf(Algorithm):
     key = "import_utdf"
+    page = "synchro"
     title = tr_later("Import Synchro model (UTDF)")
     about = tr_later(
         "Reads Synchro's combined CSV into a layer of intersections. To put the model on the map, "
@@ -92,6 +93,7 @@ def _anchors(call: RunContext) -> list[Anchor]:
 
 class AddUtdf(Algorithm):
     key = "add_utdf"
+    page = "synchro"
     title = tr_later("Add Synchro file to study")
     about = tr_later(
         "Reads another Synchro file of the same streets into a study, by node number. Give a peak "

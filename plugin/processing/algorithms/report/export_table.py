@@ -21,7 +21,8 @@ from ....layers.linked import linked_results
 from ....reports.study_table import peaks_table, study_table
 from ....scenarios import scenario_of, state_of
 from ....scenarios.features import keys_of, scope_of
-from ...base import Algorithm, intersection_source, key_parameter
+from ...base import Algorithm, intersection_source
+from ...parameters.choices import Choice
 from ...parameters.scenarios import (
     StudyAlgorithm,
     area_parameter,
@@ -85,7 +86,8 @@ class ExportScenarioTables(StudyAlgorithm):
 
     def declare(self) -> Iterable[Any]:
         yield from self.study_parameters()
-        yield key_parameter("TABLE", tr("Table"), [ALL, *TABLES], ALL)
+        tables = {ALL: tr("All tables"), **{key: kind.label for key, kind in TABLES.items()}}
+        yield Choice("TABLE", tr("Table"), tables, ALL)
         yield QgsProcessingParameterFileDestination("OUTPUT", tr("Table"), table_filter())
 
     def execute(self, call: RunContext) -> dict[str, Any]:

@@ -21,6 +21,7 @@ from ...run_context import RunContext
 
 class SetField(Algorithm):
     key = "set_field"
+    page = "editor"
     title = tr_later("Set a field on many intersections")
     about = tr_later(
         "Sets one input, such as phf or EB_lanes, and stores the new results. Narrower fields "

@@ -15,7 +15,13 @@ from qgis.core import (
 
 from .....engines.common.errors import CapacityError
 from .....engines.common.translation import tr, tr_later
-from .....engines.formats.profile_text import in_units, named_truly, parse_settings, with_profile
+from .....engines.formats.profile_text import (
+    NAME,
+    in_units,
+    named_truly,
+    parse_settings,
+    with_profile,
+)
 from .....engines.formats.profiles import PRESETS, profile_filter, read_profile, write_profile
 from .....engines.model.settings import Settings
 from ....layers.analysis import analyze_layer
@@ -24,7 +30,8 @@ from ....layers.settings import change_settings
 from ....layers.writing import one_action
 from ....scenarios.study_wide import settings_owner
 from ....styles.catalog import refresh_style
-from ...base import Algorithm, intersection_layer, key_parameter
+from ...base import Algorithm, intersection_layer
+from ...parameters.choices import Choice
 from ...run_context import RunContext
 
 
@@ -58,6 +65,7 @@ class _SettingsChange(Algorithm):
 
 class ChangeSettings(_SettingsChange):
     key = "change_settings"
+    page = "profiles"
     title = tr_later("Change study settings")
     about = tr_later(
         "Changes some settings and analyzes the intersections again. Give one key = value a line, "
@@ -80,6 +88,7 @@ class ChangeSettings(_SettingsChange):
 
 class ApplyProfile(_SettingsChange):
     key = "apply_profile"
+    page = "profiles"
     title = tr_later("Apply agency profile")
     about = tr_later(
         "Replaces a study's settings with those of a profile file or a preset, and analyzes the "
@@ -91,7 +100,8 @@ class ApplyProfile(_SettingsChange):
         yield QgsProcessingParameterFile(
             "PROFILE", tr("Agency profile"), optional=True, fileFilter=profile_filter()
         )
-        yield key_parameter("PRESET", tr("Preset"), PRESETS, None)
+        presets = {key: read_profile(path).option(NAME) for key, path in PRESETS.items()}
+        yield Choice("PRESET", tr("Preset"), presets, None)
 
     def changed(self, call: RunContext, settings: Settings) -> Settings:
         if call.given("PROFILE") == call.given("PRESET"):
@@ -106,6 +116,7 @@ class ApplyProfile(_SettingsChange):
 
 class SaveProfile(Algorithm):
     key = "save_profile"
+    page = "profiles"
     title = tr_later("Save agency profile")
     about = tr_later("Writes a study's settings to a text file that other studies can load.")
 

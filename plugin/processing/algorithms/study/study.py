@@ -27,6 +27,7 @@ from ...run_context import RunContext
 
 class CreateStudy(Algorithm):
     key = "create_study"
+    page = "storage"
     title = tr_later("Create study")
     about = tr_later("Makes a study GeoPackage, empty or from a copy of a layer of intersections.")
 
