@@ -23,6 +23,14 @@ class Section(IntEnum):
     OUTPUT = 8
 
 
+STEPS = {
+    Section.NETWORK: tr_later("Network"),
+    Section.COUNTS: tr_later("Counts"),
+    Section.FUTURE: tr_later("Developments"),
+    Section.ANALYSIS: tr_later("Analysis"),
+    Section.MITIGATION: tr_later("Mitigation"),
+    Section.OUTPUT: tr_later("Report"),
+}
 SUBMENUS = {
     Section.START: tr_later("New or Open"),
     Section.NETWORK: tr_later("1. Network"),
@@ -46,4 +54,4 @@ class Command:
     tool: Callable[[Workspace], Any] | None = None
     children: tuple[Command, ...] = ()
     icon: str = ""
-    toolbar: bool = False
+    toolbar: bool = False  #: for everyday commands; the steps have buttons of their own

@@ -12,8 +12,11 @@ from ...engines.common.translation import tr
 from ..discovery import offered
 from ..resources import NAME, PACKAGE, icon
 from . import commands
-from .command import SUBMENUS, Command, Section
+from .command import STEPS, SUBMENUS, Command, Section
 from .editor.dock import Dock
+from .steps.guide import Guide
+from .steps.page import StepsPage
+from .steps.toolbar import StepButtons
 from .watcher import Watchers
 from .workspace import Workspace
 
@@ -28,14 +31,22 @@ class Desktop:
         self.toolbar = iface.addToolBar(NAME)
         self.toolbar.setObjectName(PACKAGE)
         ordered = sorted(offered(commands, "COMMANDS"), key=lambda c: (c.section, c.order))
+        menus = {}
         for section, own in groupby(ordered, key=lambda command: command.section):
             if section in (Section.EVERYDAY, Section.NETWORK):
                 self.menu.addSeparator()
             menu = self.menu.addMenu(tr(SUBMENUS[section])) if section in SUBMENUS else self.menu
             for command in own:
                 self._add(command, menu)
+            menus[section] = menu
         iface.vectorMenu().addMenu(self.menu)
-        self.dock = Dock(self.workspace, self.actions, Watchers(self.workspace))
+        self.guide = Guide.of(self.workspace)
+        self.step_buttons = StepButtons(self.toolbar, self.guide, self.actions, menus)
+        self.actions["steps"].setCheckable(True)
+        self.guide.changed.connect(self._check_steps)
+        self._check_steps()
+        steps = StepsPage(self.guide, self.actions, menus)
+        self.dock = Dock(self.workspace, self.actions, Watchers(self.workspace), steps)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
 
     def close(self) -> None:
@@ -50,6 +61,9 @@ class Desktop:
         for widget in (self.menu, self.toolbar, self.dock):
             widget.setParent(None)
             widget.deleteLater()
+
+    def _check_steps(self) -> None:
+        self.actions["steps"].setChecked(self.guide.is_shown)
 
     def _add(self, command: Command, menu: QMenu) -> None:
         if command.children:
@@ -68,7 +82,7 @@ class Desktop:
             action.setCheckable(True)
             self.tools[command.key] = command.tool(self.workspace)
             self.tools[command.key].setAction(action)
-        if command.toolbar:
+        if command.toolbar and command.section not in STEPS:
             self.toolbar.addAction(action)
         if command.toolbar and command.children:
             at_once = QToolButton.ToolButtonPopupMode.InstantPopup

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from itertools import count
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsFeedback, QgsVectorLayer
+from qgis.core import QgsFeedback, QgsProject, QgsVectorLayer
 from qgis.gui import QgsFileWidget
 from qgis.PyQt import sip, uic
 from qgis.PyQt.QtCore import Qt
@@ -136,3 +137,11 @@ class FormDialog(QDialog):
         if path.exists() and self.property("replacing") != str(path):
             self.setProperty("replacing", str(path))
             raise CapacityError(tr("{file} exists. Press OK again to replace it.", file=path.name))
+
+
+def suggest_file(widget: QgsFileWidget, beside: Path | None, name: str) -> None:
+    """A file that does not exist yet, in the folder of another file or else of the project."""
+    folder = beside.parent if beside else Path(QgsProject.instance().homePath() or Path.home())
+    stem, suffix = Path(name).stem, Path(name).suffix
+    paths = (folder / (name if number == 1 else f"{stem} {number}{suffix}") for number in count(1))
+    widget.setFilePath(str(next(path for path in paths if not path.exists())))

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsPointXY, QgsRectangle, QgsUnitTypes, QgsVectorLayer
+from contextlib import suppress
+
+from qgis.core import QgsCsException, QgsPointXY, QgsRectangle, QgsUnitTypes, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 
 _MARGIN = 1.35
@@ -22,3 +24,15 @@ def frame(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> None:
         size = _FIRST_VIEW_METERS * meter
         canvas.setExtent(QgsRectangle.fromCenterAndSize(QgsPointXY(0, 0), size, size))
     canvas.refresh()
+
+
+def bring_into_view(canvas: QgsMapCanvas, layer: QgsVectorLayer, feature_id: int) -> None:
+    """The map moves only if the intersection is not on it."""
+    geometry = layer.getFeature(feature_id).geometry()
+    if geometry.isEmpty():
+        return
+    with suppress(QgsCsException):
+        point = canvas.mapSettings().layerToMapCoordinates(layer, geometry.boundingBox().center())
+        if not canvas.extent().contains(point):
+            canvas.setCenter(point)
+            canvas.refresh()

@@ -39,6 +39,12 @@ class Workspace(QObject):
     intersection_changed = pyqtSignal()
     #: The values of the current layer may have changed. It can come many times in one edit.
     layer_edited = pyqtSignal()
+    #: All the reported scenarios were analyzed by the map's methods: the ``Outcomes`` of each peak.
+    analyzed = pyqtSignal(object)
+    #: A ``StudyState`` was checked, and so many items remain.
+    checked = pyqtSignal(object, int)
+    #: The report was written to this file.
+    reported = pyqtSignal(str)
     #: The plugin is unloading: whatever was added to the desktop must go.
     closing = pyqtSignal()
 

@@ -11,7 +11,7 @@ from qgis.core import QgsGeometry
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QTreeWidgetItem
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QTreeWidgetItem
 
 from ....engines.common.errors import CapacityError
 from ....engines.common.translation import tr, tr_later
@@ -21,7 +21,9 @@ from ...scenarios import state_of
 from ...scenarios.features import feature_ids
 from ..command import Command, Section
 from ..forms import FormDialog, show_problem, theme_of
+from ..list_filter import KEYS, ListFilter
 from ..workspace import Workspace
+from .report import ReportDialog
 
 _POSITION = Qt.ItemDataRole.UserRole
 _CLOSE_SCALE = 8000
@@ -36,6 +38,11 @@ class CheckDialog(FormDialog):
         letter = self.fontMetrics().averageCharWidth()
         self.resize(QSize(120 * letter, 600).boundedTo(self.screen().availableSize() * 0.92))
         self.items.setColumnWidth(0, 36 * letter)
+        self.filter = ListFilter.above(workspace, self.items, self.layout())
+        self.to_report = self.buttons.addButton(
+            tr("Write Report…"), QDialogButtonBox.ButtonRole.ActionRole
+        )
+        self.to_report.clicked.connect(self._write_report)
         self.items.itemSelectionChanged.connect(self._on_selection)
         self.items.currentItemChanged.connect(self._zoom)
         self.accept_item.clicked.connect(self._accept_items)
@@ -62,11 +69,12 @@ class CheckDialog(FormDialog):
     def _check(self) -> None:
         with self.workspace.reporting(self._fail):
             self._intersections = intersections = self.workspace.intersections()
-            work = partial(check_state, intersections.study, state_of(intersections))
+            self._state = state_of(intersections)
+            work = partial(check_state, intersections.study, self._state)
             self._list([])
             self.summary.setText(tr("Working…"))
             self.check_again.setEnabled(False)
-            self._task = self.workspace.run(tr("Check study"), work, self._list, failed=self._fail)
+            self._task = self.workspace.run(tr("Check study"), work, self._done, failed=self._fail)
 
     def _fail(self, error: CapacityError) -> None:
         if not sip.isdeleted(self):
@@ -74,9 +82,20 @@ class CheckDialog(FormDialog):
             self.summary.setText(check_summary(self.found) if self.found else "")
             show_problem(self.problem, str(error))
 
+    def _done(self, found: Sequence[CheckItem]) -> None:
+        if not sip.isdeleted(self):
+            self._list(found)
+            self._announce()
+
+    def _announce(self) -> None:
+        self.workspace.checked.emit(self._state, sum(each.remark is None for each in self.found))
+
+    def _write_report(self) -> None:
+        with self.workspace.reporting(self._fail):
+            ReportDialog(self.workspace).open()
+            self.reject()
+
     def _list(self, found: Sequence[CheckItem]) -> None:
-        if sip.isdeleted(self):
-            return
         self.items.clear()
         self.found, self.rows = list(found), []
         for _, items in groupby(found, key=lambda item: item.check):
@@ -89,6 +108,7 @@ class CheckDialog(FormDialog):
             for item in items:
                 row = QTreeWidgetItem(heading, [item.title or tr("Whole study")])
                 row.setData(0, _POSITION, len(self.rows))
+                row.setData(0, KEYS, [item.key])
                 self.rows.append(row)
         self.check_again.setEnabled(True)
         self._show_remarks()
@@ -104,13 +124,15 @@ class CheckDialog(FormDialog):
             heading = self.items.topLevelItem(at)
             items = [self.found[position] for position in _positions(heading)]
             heading.setText(0, f"{items[0].label} ({sum(each.remark is None for each in items)})")
+        self.filter.apply()
         self.summary.setText(check_summary(self.found))
         show_problem(self.problem, "")
         self._on_selection()
 
     def _chosen(self) -> list[int]:
-        """A heading stands for all its items."""
-        return [at for row in self.items.selectedItems() for at in _positions(row)]
+        """A heading stands for all its items that the filter shows."""
+        chosen = (at for row in self.items.selectedItems() for at in _positions(row))
+        return [at for at in chosen if not self.rows[at].isHidden()]
 
     def _on_selection(self) -> None:
         items = [self.found[at] for at in self._chosen()]
@@ -145,6 +167,7 @@ class CheckDialog(FormDialog):
             for at in chosen:
                 self.found[at] = self.found[at]._replace(remark=remark)
             self._show_remarks()
+            self._announce()
 
 
 def _positions(row: QTreeWidgetItem) -> list[int]:

@@ -56,10 +56,8 @@ class ImportDialog(FormDialog):
 
         def done(outcome: tuple[Study, int, list[str]]) -> None:
             study, count, notes = outcome
-            workspace.open_study(study)
-            workspace.tell(
-                tr("Intersections imported: {count}. Now press Analyze.", count=count), notes
-            )
+            workspace.analyze(workspace.open_study(study), quietly=True)
+            workspace.tell(tr("Intersections imported: {count}.", count=count), notes)
 
         self.run_then_close(tr("Import Synchro model"), work, done)
 

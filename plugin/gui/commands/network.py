@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsMapLayerProxyModel, QgsProject
+from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
 
 from ....engines.common.translation import tr, tr_later
 from ....engines.common.units import Unit
@@ -13,8 +13,10 @@ from ...network.cutting import StudyCut
 from ...network.mapped import network_of, store_changes
 from ...network.proposing import LinkSearch, ProposedLinks
 from ...roads.search import has_options
+from ...storage.connections import file_of
 from ..command import Command, Section
-from ..forms import FormDialog, chosen_path, saves_to
+from ..forms import FormDialog, chosen_path, saves_to, suggest_file
+from ..network.area_tool import AreaTool
 from ..network.balance_dialog import BalanceDialog
 from ..network.display import LinkDisplay
 from ..network.link_tool import LinkTool
@@ -62,13 +64,33 @@ class CutDialog(FormDialog):
         self._cut = StudyCut.of_selection(intersections)
         super().__init__(workspace, "cut_study")
         saves_to(self.destination, STUDY_FILTER)
+        source = intersections.study.path if intersections.study else file_of(intersections.layer)
+        suggest_file(self.destination, source, f"{tr('Study area')}.gpkg")
+        self._layer = intersections.layer
         self.summary.setText(" ".join([self._cut.summary, *self._cut.notes]))
 
     def apply(self) -> None:
         path = chosen_path(self.destination, ".gpkg")
         self.may_replace(path)
         study = self._cut.write(path)
+        _hide_study(self._layer)
         self.workspace.analyze(self.workspace.open_study(study), None)
+
+
+def cut_study(workspace: Workspace) -> None:
+    if workspace.intersections().layer.selectedFeatureCount():
+        CutDialog(workspace).open()
+    else:
+        AreaTool(workspace, lambda: CutDialog(workspace).open())
+        workspace.tell(tr("Drag a box around the intersections of the study area."))
+
+
+def _hide_study(layer: QgsVectorLayer) -> None:
+    """The larger network's letters would show through those of the study area."""
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer)
+    if node is not None:
+        node.setItemVisibilityChecked(False)
+        node.setExpanded(False)
 
 
 def edit_links(workspace: Workspace) -> None:
@@ -92,7 +114,6 @@ COMMANDS = (
         Command("balance_volumes", tr_later("Balance Volumes…"),
                 run=lambda workspace: BalanceDialog(workspace).open()),
     )),
-    Command("cut_study", tr_later("Cut Out a Study Area…"), Section.START, 70,
-            lambda workspace: CutDialog(workspace).open()),
+    Command("cut_study", tr_later("Cut Out a Study Area…"), Section.NETWORK, 50, cut_study),
 )
 # fmt: on

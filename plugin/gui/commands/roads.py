@@ -18,13 +18,18 @@ from ....engines.model.settings import Settings
 from ...layers.adding import numbered, require_addable, start_editing
 from ...layers.area import area_of
 from ...layers.intersections import IntersectionLayer
+from ...network.mapped import network_of, store_changes
+from ...network.proposing import LinkSearch, ProposedLinks
 from ...roads.history import RUNS, run_of, run_rows
 from ...roads.merging import merge
 from ...roads.search import KINDS, Found, Place, RoadOptions, RoadSearch
 from ...roads.tags import TAGS
+from ...storage.connections import file_of
 from ...storage.study import Study
 from ..command import Command, Section
-from ..forms import FormDialog, chosen_path, saves_to
+from ..forms import FormDialog, chosen_path, saves_to, suggest_file
+from ..network.display import LinkDisplay
+from ..steps.guide import Guide
 from ..waiting import waiting
 from ..workspace import Workspace
 from .add_intersection import road_layers
@@ -65,6 +70,11 @@ class RoadsDialog(FormDialog):
             self.roads.setLayer(likeliest)
         self.roads.layerChanged.connect(self._show_roads)
         self._show_roads(self.roads.currentLayer())
+        self.link.setChecked(Guide.of(workspace).is_shown)
+        roads = self.roads.currentLayer()
+        suggest_file(
+            self.destination, None if roads is None else file_of(roads), f"{tr('Study')}.gpkg"
+        )
 
     def apply(self) -> None:
         roads = self.roads.currentLayer()
@@ -103,7 +113,7 @@ class RoadsDialog(FormDialog):
         self.may_replace(path)
         chosen = (("drive", "left", self.left_hand), ("units", "metric", self.metric))
         settings = Settings({name: value for name, value, box in chosen if box.isChecked()})
-        search = self._search(roads, settings)
+        search, linking = self._search(roads, settings), self.link.isChecked()
 
         def work(feedback: QgsFeedback) -> tuple[Study, Found]:
             found = _find(search, feedback)
@@ -115,6 +125,8 @@ class RoadsDialog(FormDialog):
         def done(outcome: tuple[Study, Found]) -> None:
             study, found = outcome
             workspace.open_study(study)
+            if linking and len(found.intersections) > 1:
+                _link(workspace, roads)
             workspace.tell(
                 tr("Intersections added: {count}.", count=len(found.intersections)), found.notes
             )
@@ -173,7 +185,7 @@ class RoadsDialog(FormDialog):
     def _show_destination(self) -> None:
         for widget in (self.refresh, self.restore):
             widget.setEnabled(self.to_layer.isChecked())
-        for widget in (self.destination, self.left_hand, self.metric):
+        for widget in (self.destination, self.left_hand, self.metric, self.link):
             widget.setEnabled(not self.to_layer.isChecked())
 
 
@@ -187,6 +199,19 @@ def _find(search: RoadSearch, feedback: QgsFeedback) -> Found:
         )
         raise CapacityError(message)
     return found
+
+
+def _link(workspace: Workspace, roads: QgsVectorLayer) -> None:
+    """The study is new, so its links go straight to the file."""
+    intersections, title = workspace.intersections(), tr("Link intersections")
+    layer, mapped = intersections.layer, network_of(intersections)
+
+    def done(proposed: ProposedLinks) -> None:
+        store_changes(IntersectionLayer(layer), mapped, proposed.changes, title)
+        LinkDisplay.of(workspace).show("links")
+        workspace.tell(proposed.summary, proposed.notes)
+
+    workspace.run(title, LinkSearch(mapped, roads).run, done, layer)
 
 
 # fmt: off

@@ -42,10 +42,12 @@ from ...reports.count_page import count_html
 from ...scenarios.peaks import fill_from_counts
 from ...styles.catalog import refresh_style
 from ..forms import FormDialog, show_problem, theme_of
+from ..list_filter import KEYS, ListFilter
 from ..workspace import Workspace
 from .choices_panel import ChoicesPanel
 
 _STREET_SCALE = 5000
+_SHORT_LIST = 10  # counts, which need no filter
 _LEAVE_OUT, _CREATE, _FIRST_NODE = range(3)  # the rows of the intersection box
 
 
@@ -59,6 +61,7 @@ class AttachDialog(FormDialog):
         self._windows = (self.window_am, self.window_md, self.window_pm)
         self.panel = ChoicesPanel(self)
         self.choices_layout.addWidget(self.panel)
+        self.filter = ListFilter.above(workspace, self.counts, self.halves.itemAt(0).layout())
         self._lay_out()
         self._offer_choices()
         self.source.fileChanged.connect(self._open)
@@ -213,6 +216,8 @@ class AttachDialog(FormDialog):
             self.counts.topLevelItem(min(row, self.counts.topLevelItemCount() - 1))
         )
         self.counts.blockSignals(False)
+        self.filter.setVisible(self.counts.topLevelItemCount() > _SHORT_LIST)
+        self.filter.apply()
         self._show_entry()
 
     def _enable(self) -> None:
@@ -296,6 +301,8 @@ def _item(entry: Entry) -> QTreeWidgetItem:
         texts = [attachment.count.title, target]
         sound = attachment.is_placed and not (entry.reading.notes.doubts or entry.faults)
     item = QTreeWidgetItem(texts)
+    if attachment and attachment.match.node:
+        item.setData(0, KEYS, [attachment.match.node.int_id])
     icon = "Success" if sound else "Warning" if attachment else "Critical"
     item.setIcon(0, QgsApplication.getThemeIcon(f"/mIcon{icon}.svg"))
     return item

@@ -1,4 +1,4 @@
-"""The dock: first steps while there is no layer, then the current intersection."""
+"""The dock: the current intersection, or else the ways to start or the steps of a study."""
 
 from __future__ import annotations
 
@@ -17,13 +17,15 @@ from ....engines.common.translation import tr
 from ...compat import plain
 from ...layers.freshness import is_stale
 from ...layers.intersections import IntersectionLayer
-from ...resources import NAME, PACKAGE
+from ...resources import NAME, PACKAGE, icon
 from ...scenarios import inherited_fields
 from ...storage.connections import can_write
 from ..forms import load_form, show_problem, theme_of
 from ..peak_bar import PeakBar
 from ..popup import Popup
 from ..scenario_bar import ScenarioBar
+from ..steps.guide import Guide
+from ..steps.page import StepsPage
 from ..watcher import Watchers
 from ..workspace import Workspace
 from .editor import Editor
@@ -40,7 +42,11 @@ class Dock(QgsDockWidget):
     """A button that is named after a command, as ``do_new_study``, triggers it."""
 
     def __init__(
-        self, workspace: Workspace, actions: Mapping[str, QAction], watchers: Watchers
+        self,
+        workspace: Workspace,
+        actions: Mapping[str, QAction],
+        watchers: Watchers,
+        steps: StepsPage,
     ) -> None:
         super().__init__(NAME, workspace.window)
         self.setObjectName(f"{PACKAGE}_editor")
@@ -61,6 +67,12 @@ class Dock(QgsDockWidget):
         form.scenario_slot.addWidget(self.peak_bar)
         form.navigator_slot.addWidget(self.navigator)
         form.editor_slot.addWidget(self.editor)
+        self.steps, self._guide = steps, Guide.of(workspace)
+        form.pages.addWidget(steps)
+        self.navigator.to_steps.setIcon(icon("steps"))
+        self.navigator.to_steps.clicked.connect(self._back_to_steps)
+        self.editor.confirm.clicked.connect(self._guide.after_confirming)
+        self._guide.changed.connect(self._on_steps)
         for button in self.findChildren(QAbstractButton):
             if button.objectName().startswith("do_"):
                 _bind(button, actions.get(button.objectName()[3:].rstrip("_")))
@@ -87,6 +99,8 @@ class Dock(QgsDockWidget):
             feature = layer.getFeature(feature_id)
             self._feature = feature if feature.isValid() else None
         page = form.welcome if layer is None else form.unchosen
+        page = self.steps if self._guide.is_shown else page
+        self.navigator.to_steps.setVisible(self._guide.is_shown)
         show_problem(form.problem, "")
         if layer is not None and self._feature is not None:
             with self._workspace.reporting(lambda error: show_problem(form.problem, str(error))):
@@ -146,6 +160,14 @@ class Dock(QgsDockWidget):
         else:
             store_one(layer, feature.id(), subject, texts)
             self._workspace.intersection_changed.emit()
+
+    def _back_to_steps(self) -> None:
+        self._workspace.use(self._layer)
+        self._guide.refresh()
+
+    def _on_steps(self) -> None:
+        if self.navigator.to_steps.isHidden() == self._guide.is_shown:  # they came or went
+            self.refresh()
 
     def _on_intersection(self) -> None:
         if self._feature is not None and self._feature.id() != self._workspace.feature_id:

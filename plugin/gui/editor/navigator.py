@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from typing import Any
 
-from qgis.core import QgsApplication, QgsCsException, QgsExpression, QgsFeatureRequest
+from qgis.core import QgsApplication, QgsExpression, QgsFeatureRequest
 from qgis.PyQt.QtCore import QModelIndex, Qt, QTimer
 from qgis.PyQt.QtGui import QStandardItem, QStandardItemModel
 from qgis.PyQt.QtWidgets import QCompleter, QWidget
@@ -15,6 +15,7 @@ from ....engines.common.values import to_text
 from ....engines.model.fields import intersection_title
 from ...layers.intersections import IntersectionLayer
 from ..forms import load_form
+from ..framing import bring_into_view
 from ..workspace import Workspace
 
 _MOST_MATCHES = 20
@@ -82,18 +83,7 @@ class Navigator(QWidget):
         self.completer.popup().hide()
         self.search.clear()
         self._workspace.use(layer, feature_id)
-        geometry = layer.getFeature(feature_id).geometry()
-        if geometry.isEmpty():
-            return
-        try:
-            point = canvas.mapSettings().layerToMapCoordinates(
-                layer, geometry.boundingBox().center()
-            )
-        except QgsCsException:
-            return
-        if not canvas.extent().contains(point):
-            canvas.setCenter(point)
-            canvas.refresh()
+        bring_into_view(canvas, layer, feature_id)
 
 
 def _search(intersections: IntersectionLayer, typed: str) -> list[tuple[int, str]]:

@@ -19,9 +19,11 @@ from ...network.mapped import network_of, store_changes
 from ...storage.study import is_scenario_layer
 from ...styles.catalog import refresh_style
 from ..forms import FormDialog
+from ..list_filter import KEYS, ListFilter
 from ..workspace import Workspace
 
 _CHECKED, _UNCHECKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
+_TAKES_PART = Qt.ItemDataRole.UserRole
 
 
 class BalanceDialog(FormDialog):
@@ -39,6 +41,10 @@ class BalanceDialog(FormDialog):
         self._timer.timeout.connect(self._preview)
         self.link_rows = self._list_links()
         self.count_rows = self._list_counts()
+        self.link_filter = ListFilter.above(workspace, self.links, self.layout_12)
+        self.count_filter = ListFilter.above(
+            workspace, self.counts, self.layout_14, is_listed=lambda row: row.data(_TAKES_PART)
+        )
         for button, rule in (
             (self.choose_all, lambda _: True),
             (self.choose_unbalanced, LinkVolumes.is_unbalanced),
@@ -71,6 +77,7 @@ class BalanceDialog(FormDialog):
             start, end = (title_of(network, leg.int_id) for leg in (link.start, link.end))
             there = tr("from {intersection}", intersection=start)
             rows[link] = row = _row(self.links, f"{link.end.approach}: {end}\n{there}")
+            row.setData(0, KEYS, [link.start.int_id, link.end.int_id])
             figures = printed(link.leaving, 0), printed(link.arriving, 0), _signed(link.difference)
             _show(row, *figures, bold=link.is_unbalanced())
             chosen = len(within) < 2 or {link.start.int_id, link.end.int_id} <= within
@@ -82,6 +89,7 @@ class BalanceDialog(FormDialog):
         for int_id in network.intersections:
             parent = _row(self.counts, title_of(network, int_id))
             parent.setFlags(parent.flags() | Qt.ItemFlag.ItemIsAutoTristate)
+            parent.setData(0, KEYS, [int_id])
             parent.setExpanded(True)
             parent.setFirstColumnSpanned(True)
             for movement in network.movements(int_id):
@@ -91,8 +99,10 @@ class BalanceDialog(FormDialog):
         return rows
 
     def _choose(self, rule: Callable[[LinkVolumes], bool], *_: Any) -> None:
+        """Among the links that the filter shows."""
         for link, row in self.link_rows.items():
-            row.setCheckState(0, _CHECKED if rule(link) else _UNCHECKED)
+            if not row.isHidden():
+                row.setCheckState(0, _CHECKED if rule(link) else _UNCHECKED)
 
     def _preview(self) -> None:
         links = [link for link, row in self.link_rows.items() if row.checkState(0) == _CHECKED]
@@ -115,8 +125,7 @@ class BalanceDialog(FormDialog):
     def _show_counts(self, entries: set[Leg], exits: set[Leg]) -> None:
         """Only the movements on a chosen link are listed."""
         network, after = self._mapped.network, self.balancing.fields()
-        for at, int_id in enumerate(network.intersections):
-            listed = False
+        for int_id in network.intersections:
             for movement in network.movements(int_id):
                 if movement.volume:
                     row = self.count_rows[int_id, movement.name]
@@ -125,9 +134,8 @@ class BalanceDialog(FormDialog):
                     figures = to_text(movement.volume), to_text(new), _signed(change)
                     _show(row, *figures, bold=bool(change))
                     takes_part = movement.entry in entries or movement.exit in exits
-                    row.setHidden(not takes_part)
-                    listed |= takes_part
-            self.counts.topLevelItem(at).setHidden(not listed)
+                    row.setData(0, _TAKES_PART, takes_part)
+        self.count_filter.apply()
 
 
 def _row(parent: QTreeWidget | QTreeWidgetItem, text: str) -> QTreeWidgetItem:

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import replace
 from datetime import datetime
+from typing import Callable
 
-from qgis.core import QgsMemoryProviderUtils, QgsProject, QgsWkbTypes
+from qgis.core import QgsFeedback, QgsMemoryProviderUtils, QgsProject, QgsWkbTypes
 from qgis.PyQt.QtWidgets import QDialogButtonBox
 
 from ....engines.common.errors import CapacityError
 from ....engines.common.translation import tr
 from ....engines.documents.sheet import Sheet
 from ....engines.documents.tables.scenarios import impacts_sheet
-from ....engines.studies.scenarios.outcomes import Outcomes
+from ....engines.studies.scenarios.outcomes import Outcomes, analyze_scenarios
 from ....engines.studies.scenarios.scenario import BASE, scenario_title
 from ...layers.intersections import IntersectionLayer
 from ...scenarios import scenario_of
@@ -42,24 +45,34 @@ class ComparisonDialog(ResultsDialog):
         self.to_map.clicked.connect(self._map)
         self._needing_results.append(self.to_map)
 
-    def chosen(self) -> tuple[list[str] | None, str | None]:
-        before, after = self.before.currentData(), self.after.currentData()
+    def analysis(self, method: str | None) -> Callable[[QgsFeedback], list[Outcomes]]:
+        """Of the peak on the map."""
+        state, before, after = self._state, self.before.currentData(), self.after.currentData()
         if before == after:
             raise CapacityError(tr("Choose two different scenarios to compare."))
-        return [after], before
+        return lambda feedback: [
+            analyze_scenarios(state, [after], method, feedback=feedback, baseline=before)
+        ]
 
-    def sheets(self, outcomes: Outcomes) -> list[Sheet]:
-        return [impacts_sheet(outcomes, outcomes.names[0])]
+    def sheets(self, by_peak: Sequence[Outcomes]) -> list[Sheet]:
+        [outcomes] = by_peak
+        sheet = impacts_sheet(outcomes, outcomes.names[0])
+        return [replace(sheet, title=", ".join(filter(None, (sheet.title, outcomes.state.peak))))]
+
+    def verdict(self, by_peak: Sequence[Outcomes]) -> str:
+        return ""
+
+    def announce(self) -> None:
+        """Two scenarios in one peak are not the study's analysis."""
 
     def _map(self) -> None:
         """A layer of this moment's comparison, in place of the scenario on the map."""
-        if self._outcomes is None:
-            return
-        project, name = QgsProject.instance(), self._outcomes.names[0]
+        [outcomes] = self._by_peak
+        project, name = QgsProject.instance(), outcomes.names[0]
         title = tr(
             "{name} against {baseline}",
             name=scenario_title(name),
-            baseline=scenario_title(self._outcomes.baselines[name]),
+            baseline=scenario_title(outcomes.baselines[name]),
         )
         layer = QgsMemoryProviderUtils.createMemoryLayer(
             f"{title} ({datetime.now():%Y-%m-%d %H:%M})",
@@ -67,7 +80,7 @@ class ComparisonDialog(ResultsDialog):
             QgsWkbTypes.Type.Point,
             self._layer.crs(),
         )
-        records = change_records(self._outcomes, name)
+        records = change_records(outcomes, name)
         layer.dataProvider().addFeatures(to_features(records, layer.fields()))
         style_changes(layer)
         show_comparison(project, IntersectionLayer(self._layer).require_study(), layer)

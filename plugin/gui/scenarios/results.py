@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsFeedback
 from qgis.PyQt import sip
@@ -13,15 +14,20 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox, QFileDialog
 
 from ....engines.common.errors import CanceledError, CapacityError
 from ....engines.common.translation import tr
+from ....engines.common.values import to_text
 from ....engines.documents.export import export_sheets, table_filter
 from ....engines.documents.markup import element, page
-from ....engines.documents.sheet import Sheet
+from ....engines.documents.results import StudyResults, analyze_peaks
+from ....engines.documents.sheet import Marked, Sheet
 from ....engines.documents.sheet_html import in_parts, sheet_html
+from ....engines.documents.tables.catalog import of_each_peak
 from ....engines.documents.tables.scenarios import notes_sheet, summary_sheet
-from ....engines.studies.scenarios.outcomes import Outcomes, analyze_scenarios
+from ....engines.studies.scenarios.findings import Findings
+from ....engines.studies.scenarios.outcomes import Outcomes
 from ...reports.clipboard import clipboard_data
 from ...scenarios import state_of
 from ..forms import FormDialog, show_problem, theme_of
+from ..list_filter import FilterLine
 from ..page_dialog import offer_methods
 from ..workspace import Workspace
 
@@ -30,7 +36,7 @@ _MOST_COLUMNS = 18
 
 
 class ResultsDialog(FormDialog):
-    """Every scenario's results, from one run."""
+    """Every scenario's results in every peak, from one run."""
 
     def __init__(self, workspace: Workspace, title: str = "") -> None:
         intersections = workspace.intersections()
@@ -41,10 +47,13 @@ class ResultsDialog(FormDialog):
         super().__init__(workspace, "scenario_results")
         self.setWindowTitle(title or tr("All Scenarios"))
         self._layer, self._state = intersections.layer, state
-        self._outcomes: Outcomes | None = None
+        self._by_peak: Sequence[Outcomes] = ()
         self._sheets: list[Sheet] = []
         offer_methods(self.method)
         self.method.activated.connect(self.run)
+        self.filter = FilterLine(workspace)
+        self.filter.changed.connect(self._show_sheets)
+        self.layout().insertWidget(1, self.filter)
         role = QDialogButtonBox.ButtonRole.ActionRole
         self.copy = self.buttons.addButton(tr("Copy"), role)
         self.save = self.buttons.addButton(tr("Save…"), role)
@@ -60,32 +69,44 @@ class ResultsDialog(FormDialog):
     def prepare(self) -> None:
         self.pair.hide()
 
-    def chosen(self) -> tuple[list[str] | None, str | None]:
-        """The scenarios, and the baseline to use in place of their own."""
-        return None, None
+    def analysis(self, method: str | None) -> Callable[[QgsFeedback], list[Outcomes]]:
+        """The work for the background."""
+        state = self._state
+        return lambda feedback: analyze_peaks(state, None, method, feedback=feedback)
 
-    def sheets(self, outcomes: Outcomes) -> list[Sheet]:
+    def sheets(self, by_peak: Sequence[Outcomes]) -> list[Sheet]:
         """Called in the background, so it must touch no widget."""
-        return [sheet for sheet in (summary_sheet(outcomes), notes_sheet(outcomes)) if sheet.rows]
+        sheets = of_each_peak(
+            StudyResults(by_peak), lambda own: [summary_sheet(own), notes_sheet(own)]
+        )
+        return [sheet for sheet in sheets if sheet.rows]
+
+    def verdict(self, by_peak: Sequence[Outcomes]) -> str:
+        """The sentence above the tables. It too is made in the background."""
+        return Findings.of(by_peak).summary() if by_peak[0].baselines else ""
+
+    def announce(self) -> None:
+        if not self.method.currentIndex():
+            self.workspace.analyzed.emit(self._by_peak)
 
     def run(self, *_: Any) -> None:
         if self._task in self.workspace.tasks:
             self._task.cancel()
-        self._present(None, [])
+        self._present((), [], "")
         try:
-            names, baseline = self.chosen()
+            analysis = self.analysis(self.method.currentData())
         except CapacityError as error:
             show_problem(self.problem, str(error))
             return
-        state, method = self._state, self.method.currentData()
 
-        def work(feedback: QgsFeedback) -> tuple[Outcomes, list[Sheet]]:
-            outcomes = analyze_scenarios(state, names, method, feedback=feedback, baseline=baseline)
-            return outcomes, self.sheets(outcomes)
+        def work(feedback: QgsFeedback) -> tuple[list[Outcomes], list[Sheet], str]:
+            by_peak = analysis(feedback)
+            return by_peak, self.sheets(by_peak), self.verdict(by_peak)
 
-        def done(found: tuple[Outcomes, list[Sheet]]) -> None:
+        def done(found: tuple[list[Outcomes], list[Sheet], str]) -> None:
             if not sip.isdeleted(self) and self._task is task:
                 self._present(*found)
+                self.announce()
 
         def failed(error: CapacityError) -> None:
             if not sip.isdeleted(self) and self._task is task:
@@ -95,13 +116,17 @@ class ResultsDialog(FormDialog):
         self.page.setPlainText(tr("Analyzing…"))
         self._task = task = self.workspace.run(self.windowTitle(), work, done, None, failed)
 
-    def _present(self, outcomes: Outcomes | None, sheets: list[Sheet]) -> None:
-        self._outcomes, self._sheets, theme = outcomes, sheets, theme_of(self)
-        for button in self._needing_results:
-            button.setEnabled(bool(self._sheets))
+    def _present(self, by_peak: Sequence[Outcomes], sheets: list[Sheet], verdict: str) -> None:
+        self._by_peak, self._sheets, self._verdict = by_peak, sheets, verdict
+        for widget in (*self._needing_results, self.filter):
+            widget.setEnabled(bool(sheets))
         show_problem(self.problem, "")
-        parts, room = [], self.width() // self.fontMetrics().averageCharWidth()
-        for sheet in self._sheets:
+        self._show_sheets()
+
+    def _show_sheets(self) -> None:
+        theme, room = theme_of(self), self.width() // self.fontMetrics().averageCharWidth()
+        parts = [element("h2", self._verdict)] if self._verdict else []
+        for sheet in self._filtered():
             parts.append(element("h3", sheet.title))
             if len(sheet.rows) > _MOST_ROWS:
                 text = tr(
@@ -117,8 +142,27 @@ class ResultsDialog(FormDialog):
             )
         self.page.setHtml(page("".join(parts), theme))
 
+    def _filtered(self) -> list[Sheet]:
+        """What is shown is also what is copied and saved. Each row starts with its ``int_id``."""
+        found = []
+        for sheet in self._sheets:
+            rows = [
+                [Marked(cell, sheet.marks.get((at, column))) for column, cell in enumerate(row)]
+                for at, row in enumerate(sheet.rows)
+                if self.filter.admits(row[:2], [to_text(row[0])])
+            ]
+            if rows:
+                found.append(
+                    Sheet.from_marked(
+                        sheet.title, sheet.columns, rows, sheet.notes, sheet.frozen_columns
+                    )
+                )
+        return found
+
     def _copy(self) -> None:
-        QGuiApplication.clipboard().setMimeData(clipboard_data(self._sheets[:1]))
+        QGuiApplication.clipboard().setMimeData(
+            clipboard_data(self._filtered()[: len(self._by_peak)])
+        )
         self.workspace.tell(tr("Copied. Paste it into a document."))
 
     def _save(self) -> None:
@@ -127,4 +171,4 @@ class ResultsDialog(FormDialog):
             if not path.lower().endswith((".xlsx", ".csv")):
                 path += ".csv" if "csv" in kind else ".xlsx"
             with self.workspace.reporting(lambda error: show_problem(self.problem, str(error))):
-                self.workspace.tell(export_sheets(path, self._sheets))
+                self.workspace.tell(export_sheets(path, self._filtered()))

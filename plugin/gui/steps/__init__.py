@@ -1,0 +1,1 @@
+"""The steps of an impact study: which are done, and what comes next."""
