@@ -24,7 +24,7 @@ from .model.settings import DEFAULT_SETTINGS, Settings
 from .network.analysis import analyze_rows
 from .studies.mitigation import FinderOptions, MitigationSite, find_mitigation, mitigate
 from .studies.reserve import reserve_capacity
-from .studies.timing import optimize_timing
+from .studies.timing.optimizing import optimize_timing
 from .studies.warrants import WarrantOptions, check_warrants
 
 __all__ = [

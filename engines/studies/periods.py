@@ -15,7 +15,7 @@ from ..model.intersection import Intersection
 from ..model.method_names import AUTO, read_method
 from ..model.revision import InputKey, Revision, revised, without
 from ..model.settings import DEFAULT_SETTINGS, Settings
-from .timing import proposed_timing
+from .timing.optimizing import proposed_timing
 
 
 def analyze_periods(

@@ -11,8 +11,14 @@ from ...engines.documents.markup import cell, element, heading, los_cell, table,
 from ...engines.documents.palette import Theme
 from ...engines.methods.result import LaneResult, Result
 from ...engines.model.fields import intersection_title
-from ...engines.studies.timing import TimingProposal, adopted_timing, cautions, plan_of, splits_of
-from ...engines.studies.timing_sheet import phase_table
+from ...engines.studies.timing.optimizing import (
+    TimingProposal,
+    adopted_timing,
+    cautions,
+    plan_of,
+    splits_of,
+)
+from ...engines.studies.timing.sheet import phase_table
 from .diagram import picture, rings_image
 from .timing_sheet_page import intervals_html
 

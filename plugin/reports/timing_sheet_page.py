@@ -11,9 +11,9 @@ from ...engines.documents.palette import Theme
 from ...engines.methods.result import Result
 from ...engines.methods.signal.timing.plan import TimingPlan
 from ...engines.model.fields import intersection_title
-from ...engines.studies.intervals import computed_intervals
-from ...engines.studies.timing import plan_of
-from ...engines.studies.timing_sheet import (
+from ...engines.studies.timing.intervals import computed_intervals
+from ...engines.studies.timing.optimizing import plan_of
+from ...engines.studies.timing.sheet import (
     interval_tables,
     phase_table,
     plan_summary,

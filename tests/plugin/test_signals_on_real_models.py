@@ -9,7 +9,7 @@ from intersection_capacity.engines import analyze
 from intersection_capacity.engines.formats.utdf.file import UtdfFile
 from intersection_capacity.engines.methods.signal.timing.plan import timing_keys
 from intersection_capacity.engines.model.field_reader import read_intersection
-from intersection_capacity.engines.studies.timing import optimize_timing
+from intersection_capacity.engines.studies.timing.optimizing import optimize_timing
 from intersection_capacity.plugin.synchro import import_utdf
 from support.layers import rows, run
 from support.reference import cases, shared

@@ -17,7 +17,7 @@ from ...network.progression.greens import OFFSET, RINGS, other_sequence, with_re
 from ...network.progression.offset_search import least_delay_offsets
 from ...network.routes import surroundings
 from ...network.segments.traffic import calculation_of
-from ..timing import retime
+from ..timing.optimizing import retime
 from .offsets import problem_of, widest_band
 from .options import BAND
 from .plan import CoordinationScope, TrialPlan

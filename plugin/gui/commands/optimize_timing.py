@@ -12,14 +12,14 @@ from ....engines.methods.signal.editions import EDITIONS
 from ....engines.model.field_changes import with_changes
 from ....engines.model.fields import intersection_title
 from ....engines.model.method_names import method_label
-from ....engines.studies.timing import (
+from ....engines.studies.timing.limits import TimingLimits
+from ....engines.studies.timing.optimizing import (
     FALLBACK_METHOD,
     TimingProposal,
     optimize_timing,
     require_a_signal,
     usual_choices,
 )
-from ....engines.studies.timing_limits import TimingLimits
 from ...reports.timing_page import timing_html
 from ..command import Command, Section
 from ..page_dialog import PageDialog

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox
 from ....engines.common.translation import tr, tr_later
 from ....engines.documents.markup import page
 from ....engines.documents.palette import LIGHT
-from ....engines.studies.timing import analyze_for_timing, require_a_signal
+from ....engines.studies.timing.optimizing import analyze_for_timing, require_a_signal
 from ....engines.studies.warrants.scenario import peak_fields
 from ...reports.timing_sheet_page import timing_sheet_html
 from ..command import Command, Section

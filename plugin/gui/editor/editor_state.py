@@ -22,7 +22,7 @@ from ....engines.model.lanes import ALL_TURNS, SECOND_TURNS, TURNS, other_hand
 from ....engines.model.legs import APPROACHES, leg_label
 from ....engines.model.parameters import PARAMETERS, Parameter, parameters_of
 from ....engines.model.settings import Settings
-from ....engines.studies.timing import adopted_timing
+from ....engines.studies.timing.optimizing import adopted_timing
 from ....engines.studies.timing_edits import following_changes
 
 #: Importers fill these in, so they are shown only where they hold something.

@@ -6,10 +6,10 @@ import pytest
 
 from intersection_capacity.engines import analyze, optimize_timing
 from intersection_capacity.engines.model.field_changes import with_changes
-from intersection_capacity.engines.studies import intervals
-from intersection_capacity.engines.studies.timing import plan_of
-from intersection_capacity.engines.studies.timing_limits import TimingLimits
-from intersection_capacity.engines.studies.timing_sheet import phase_table, short_intervals
+from intersection_capacity.engines.studies.timing import intervals
+from intersection_capacity.engines.studies.timing.limits import TimingLimits
+from intersection_capacity.engines.studies.timing.optimizing import plan_of
+from intersection_capacity.engines.studies.timing.sheet import phase_table, short_intervals
 from support.intersections import intersection, random_intersection
 
 UNLIMITED = TimingLimits(5, storage=False)

@@ -5,7 +5,7 @@ from itertools import product
 import pytest
 
 from intersection_capacity.engines.model.field_changes import with_changes
-from intersection_capacity.engines.studies.timing import splits_of
+from intersection_capacity.engines.studies.timing.optimizing import splits_of
 from intersection_capacity.engines.studies.timing_edits import following_changes
 from support.many_legs import FIVE_LEG_SIGNAL
 from support.signals import EIGHT_PHASE, EXAMPLE_1, PLAIN, UNTIMED, by_phase, phases, solved

@@ -15,8 +15,8 @@ from ....model.intersection import Intersection
 from ....model.parameters import PARAMETERS
 from ....model.revision import NO_REVISION, InputKey, Revision, given_keys, revised
 from ...criteria import shortfalls, target_of
-from ...timing import TimingProposal, proposed_timing, retime
-from ...timing_limits import TimingLimits
+from ...timing.limits import TimingLimits
+from ...timing.optimizing import TimingProposal, proposed_timing, retime
 from ..measures.design import Design
 from ..measures.lane_measures import lane_measures
 from ..measures.phasing import phasing_measures, with_needed_phasing

@@ -18,7 +18,7 @@ from ....model.parameters import PARAMETERS
 from ....model.revision import METHOD, Revision, given_keys, revised
 from ...alternatives import depends_on_control
 from ...control_conversion import CONTROLS, convert, count
-from ...timing import retime
+from ...timing.optimizing import retime
 from ..measures.design import Design
 from ..options import Step
 from ..wording import NEW_CONTROLS

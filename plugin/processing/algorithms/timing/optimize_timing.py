@@ -13,8 +13,8 @@ from .....engines.methods.result import RESULT_FIELDS
 from .....engines.model.intersection import Control
 from .....engines.model.method_names import AUTO
 from .....engines.model.settings import Settings
-from .....engines.studies.timing import TimingProposal, optimize_timing
-from .....engines.studies.timing_limits import TimingLimits
+from .....engines.studies.timing.limits import TimingLimits
+from .....engines.studies.timing.optimizing import TimingProposal, optimize_timing
 from ....compat import make_field, plain
 from ....storage.schema import field_for
 from ...base import Algorithm, intersection_source, key_parameter, method_parameter

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingParameterFileDestination
 from .....engines.common.errors import CapacityError
 from .....engines.common.translation import tr, tr_later
 from .....engines.documents.palette import LIGHT
-from .....engines.studies.timing import analyze_for_timing, is_a_signal
+from .....engines.studies.timing.optimizing import analyze_for_timing, is_a_signal
 from .....engines.studies.warrants.scenario import peak_fields
 from ....reports.saved_page import HTML_FILTER, save_page
 from ....reports.timing_sheet_page import timing_sheet_html

@@ -6,8 +6,8 @@ from functools import cache
 import pytest
 from pytest import approx
 
-from intersection_capacity.engines.studies.timing import adopted_timing, optimize_timing
-from intersection_capacity.engines.studies.timing_limits import TimingLimits
+from intersection_capacity.engines.studies.timing.limits import TimingLimits
+from intersection_capacity.engines.studies.timing.optimizing import adopted_timing, optimize_timing
 from support.intersections import mirrored, random_intersection, rotated
 from support.signals import EDITIONS, solved
 

@@ -4,7 +4,11 @@ import pytest
 from pytest import approx
 
 from intersection_capacity.engines.model.field_changes import with_changes
-from intersection_capacity.engines.studies.timing import adopted_timing, optimize_timing, splits_of
+from intersection_capacity.engines.studies.timing.optimizing import (
+    adopted_timing,
+    optimize_timing,
+    splits_of,
+)
 from support.signals import EDITIONS, EIGHT_PHASE, EXAMPLE_1, PLAIN, UNTIMED, solved
 
 

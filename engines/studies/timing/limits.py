@@ -6,17 +6,17 @@ from collections.abc import Iterator, Mapping
 from math import inf
 from typing import NamedTuple
 
-from ..common.errors import InputError
-from ..methods.result import Result
-from ..methods.signal.back_of_queue import back_of_queue, storage_of
-from ..methods.signal.capacity import solve_capacities
-from ..methods.signal.control_delay import mean_delay
-from ..methods.signal.layout import SignalLayout
-from ..methods.signal.timing.phase_settings import PhaseSettings, extended_phase
-from ..methods.signal.timing.splits import Splits, SplitSearch, SplitTrial
-from ..model.intersection import Control
-from ..model.settings import Settings
-from .criteria import CriterionCheck, shortfalls
+from ...common.errors import InputError
+from ...methods.result import Result
+from ...methods.signal.back_of_queue import back_of_queue, storage_of
+from ...methods.signal.capacity import solve_capacities
+from ...methods.signal.control_delay import mean_delay
+from ...methods.signal.layout import SignalLayout
+from ...methods.signal.timing.phase_settings import PhaseSettings, extended_phase
+from ...methods.signal.timing.splits import Splits, SplitSearch, SplitTrial
+from ...model.intersection import Control
+from ...model.settings import Settings
+from ..criteria import CriterionCheck, shortfalls
 
 #: Seconds of mean delay that the search would pay to avoid each.
 _FORBIDDEN, _PER_UNIT_OF_VC, _PER_STORAGE_LENGTH = 1000.0, 300.0, 100.0

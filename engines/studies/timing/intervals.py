@@ -10,9 +10,9 @@ from collections.abc import Iterator, Mapping
 from math import ceil, hypot
 from typing import NamedTuple
 
-from ..common.values import rounded
-from ..methods.signal.layout import SignalLayout
-from ..model.revision import InputKey, Revision
+from ...common.values import rounded
+from ...methods.signal.layout import SignalLayout
+from ...model.revision import InputKey, Revision
 
 #: NCHRP 731: the approach speed over the limit, and a left turn's speed through the intersection.
 OVER_THE_LIMIT, LEFT_UNDER_THE_LIMIT, TURNING_SPEED = 7.0, 5.0, 20.0

@@ -6,26 +6,26 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
-from ..common.errors import InputError
-from ..common.translation import tr
-from ..common.values import to_text
-from ..methods.registry import analyze, analyze_intersection, analyze_revised
-from ..methods.result import Result
-from ..methods.signal.analysis import SignalResult
-from ..methods.signal.editions import EDITIONS
-from ..methods.signal.timing.controller import Mode, standard_rings
-from ..methods.signal.timing.minimums import least_splits
-from ..methods.signal.timing.plan import TimingPlan, cycle_range
-from ..methods.signal.timing.splits import Splits, best
-from ..model.field_changes import emptying
-from ..model.field_reader import as_mapping
-from ..model.fields import intersection_title
-from ..model.intersection import Control
-from ..model.method_names import AUTO, read_control, read_method
-from ..model.revision import NO_REVISION, InputKey, Revision, as_fields, given_keys, without
-from ..model.settings import DEFAULT_SETTINGS, Settings
+from ...common.errors import InputError
+from ...common.translation import tr
+from ...common.values import to_text
+from ...methods.registry import analyze, analyze_intersection, analyze_revised
+from ...methods.result import Result
+from ...methods.signal.analysis import SignalResult
+from ...methods.signal.editions import EDITIONS
+from ...methods.signal.timing.controller import Mode, standard_rings
+from ...methods.signal.timing.minimums import least_splits
+from ...methods.signal.timing.plan import TimingPlan, cycle_range
+from ...methods.signal.timing.splits import Splits, best
+from ...model.field_changes import emptying
+from ...model.field_reader import as_mapping
+from ...model.fields import intersection_title
+from ...model.intersection import Control
+from ...model.method_names import AUTO, read_control, read_method
+from ...model.revision import NO_REVISION, InputKey, Revision, as_fields, given_keys, without
+from ...model.settings import DEFAULT_SETTINGS, Settings
 from .intervals import computed_intervals
-from .timing_limits import LimitedSearch, TimingLimits
+from .limits import LimitedSearch, TimingLimits
 
 #: Times signals whose own method has no delay.
 FALLBACK_METHOD = "hcm7"

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..common.translation import tr
-from ..common.units import Unit
-from ..common.values import printed
-from ..methods.signal.timing.phase_settings import given_min_green, usual_min_green
-from ..methods.signal.timing.plan import TimingPlan
-from ..methods.worksheet import Cell, Row, Table, row
-from ..model.legs import leg_label
-from ..model.parameters import PARAMETERS
-from .criteria import length_text
+from ...common.translation import tr
+from ...common.units import Unit
+from ...common.values import printed
+from ...methods.signal.timing.phase_settings import given_min_green, usual_min_green
+from ...methods.signal.timing.plan import TimingPlan
+from ...methods.worksheet import Cell, Row, Table, row
+from ...model.legs import leg_label
+from ...model.parameters import PARAMETERS
+from ..criteria import length_text
 from .intervals import SETBACK, Intervals, computed_intervals
 
 _SECONDS = Unit.SECONDS

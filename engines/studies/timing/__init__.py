@@ -1,0 +1,1 @@
+"""Optimizing one signal, within limits, and its timing sheet."""
