@@ -139,9 +139,12 @@ class FormDialog(QDialog):
             raise CapacityError(tr("{file} exists. Press OK again to replace it.", file=path.name))
 
 
-def suggest_file(widget: QgsFileWidget, beside: Path | None, name: str) -> None:
+def unused_path(folder: Path, stem: str, suffix: str = "") -> Path:
+    names = (stem if number == 1 else f"{stem} {number}" for number in count(1))
+    return next(path for name in names if not (path := folder / f"{name}{suffix}").exists())
+
+
+def suggest_study(widget: QgsFileWidget, beside: Path | None, stem: str) -> None:
     """A file that does not exist yet, in the folder of another file or else of the project."""
     folder = beside.parent if beside else Path(QgsProject.instance().homePath() or Path.home())
-    stem, suffix = Path(name).stem, Path(name).suffix
-    paths = (folder / (name if number == 1 else f"{stem} {number}{suffix}") for number in count(1))
-    widget.setFilePath(str(next(path for path in paths if not path.exists())))
+    widget.setFilePath(str(unused_path(folder, stem, ".gpkg")))

@@ -15,7 +15,7 @@ from ...network.proposing import LinkSearch, ProposedLinks
 from ...roads.search import has_options
 from ...storage.connections import file_of
 from ..command import Command, Section
-from ..forms import FormDialog, chosen_path, saves_to, suggest_file
+from ..forms import FormDialog, chosen_path, saves_to, suggest_study
 from ..network.area_tool import AreaTool
 from ..network.balance_dialog import BalanceDialog
 from ..network.display import LinkDisplay
@@ -65,7 +65,7 @@ class CutDialog(FormDialog):
         super().__init__(workspace, "cut_study")
         saves_to(self.destination, STUDY_FILTER)
         source = intersections.study.path if intersections.study else file_of(intersections.layer)
-        suggest_file(self.destination, source, f"{tr('Study area')}.gpkg")
+        suggest_study(self.destination, source, tr("Study area"))
         self._layer = intersections.layer
         self.summary.setText(" ".join([self._cut.summary, *self._cut.notes]))
 

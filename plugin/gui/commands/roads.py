@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from qgis.core import (
     QgsFeedback,
     QgsGeometry,
     QgsMapLayerProxyModel,
     QgsPointXY,
     QgsProject,
+    QgsProviderRegistry,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtWidgets import QFileDialog
 
 from ....engines.common.errors import CapacityError
 from ....engines.common.translation import tr, tr_later
@@ -22,12 +27,12 @@ from ...network.mapped import network_of, store_changes
 from ...network.proposing import LinkSearch, ProposedLinks
 from ...roads.history import RUNS, run_of, run_rows
 from ...roads.merging import merge
-from ...roads.search import KINDS, Found, Place, RoadOptions, RoadSearch
+from ...roads.search import KINDS, Found, Place, RoadOptions, RoadSearch, is_line_layer
 from ...roads.tags import TAGS
 from ...storage.connections import file_of
 from ...storage.study import Study
 from ..command import Command, Section
-from ..forms import FormDialog, chosen_path, saves_to, suggest_file
+from ..forms import FormDialog, chosen_path, saves_to, show_problem, suggest_study
 from ..network.display import LinkDisplay
 from ..steps.guide import Guide
 from ..waiting import waiting
@@ -39,6 +44,7 @@ from .start import STUDY_FILTER
 class RoadsDialog(FormDialog):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, "roads")
+        self._suggested = ""  #: the destination, for as long as the user has not chosen one
         self.columns = {key: QgsFieldComboBox() for key in TAGS}
         for key, box in self.columns.items():
             box.setAllowEmptyFieldName(True)
@@ -71,10 +77,7 @@ class RoadsDialog(FormDialog):
         self.roads.layerChanged.connect(self._show_roads)
         self._show_roads(self.roads.currentLayer())
         self.link.setChecked(Guide.of(workspace).is_shown)
-        roads = self.roads.currentLayer()
-        suggest_file(
-            self.destination, None if roads is None else file_of(roads), f"{tr('Study')}.gpkg"
-        )
+        self.open_roads.clicked.connect(self._ask_for_roads)
 
     def apply(self) -> None:
         roads = self.roads.currentLayer()
@@ -169,7 +172,25 @@ class RoadsDialog(FormDialog):
             return Place(area_of(polygons, crs if area is None else area.crs(), crs, context), crs)
         return None
 
+    def _ask_for_roads(self) -> None:
+        kinds = QgsProviderRegistry.instance().fileVectorFilters()
+        path, _ = QFileDialog.getOpenFileName(self, tr("Roads"), "", kinds)
+        if not path:
+            return
+        parts = QgsProviderRegistry.instance().querySublayers(path)
+        lines = QgsWkbTypes.GeometryType.LineGeometry
+        parts.sort(key=lambda part: QgsWkbTypes.geometryType(part.wkbType()) != lines)
+        roads = QgsVectorLayer(parts[0].uri() if parts else path, Path(path).stem, "ogr")
+        if is_line_layer(roads):
+            self.roads.setLayer(QgsProject.instance().addMapLayer(roads))
+            self.everywhere.setChecked(True)
+        text = tr("{file} has no lines that can be read.", file=Path(path).name)
+        show_problem(self.problem, "" if is_line_layer(roads) else text)
+
     def _show_roads(self, roads: QgsVectorLayer | None) -> None:
+        if self.destination.filePath() == self._suggested:
+            suggest_study(self.destination, None if roads is None else file_of(roads), tr("Study"))
+            self._suggested = self.destination.filePath()
         options = RoadOptions({}) if roads is None else RoadOptions.of(roads)
         for key, box in self.columns.items():
             box.setLayer(roads)

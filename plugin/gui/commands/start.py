@@ -18,9 +18,10 @@ from ...layers.intersections import IntersectionLayer
 from ...layers.new_study import StudyCopy
 from ...resources import PACKAGE
 from ...sample import IMPACT_SAMPLE_FILE, create_impact_sample
+from ...sample.practice import write_practice_files
 from ...storage.study import Study
 from ..command import Command, Section
-from ..forms import FormDialog, chosen_path, saves_to
+from ..forms import FormDialog, chosen_path, saves_to, unused_path
 from ..workspace import Workspace
 
 STUDY_FILTER = "GeoPackage (*.gpkg)"
@@ -67,6 +68,14 @@ def open_sample(workspace: Workspace) -> None:
     )
 
 
+def save_practice_files(workspace: Workspace) -> None:
+    chosen = QFileDialog.getExistingDirectory(workspace.window, tr("Where to save the files"))
+    if chosen:
+        folder = unused_path(Path(chosen), tr("Tutorial (invented)"))
+        write_practice_files(folder)
+        workspace.tell(tr("Saved {path}.", path=folder))
+
+
 # fmt: off
 COMMANDS = (
     Command("new_study", tr_later("New Study…"), Section.START, 10,
@@ -76,5 +85,7 @@ COMMANDS = (
     Command("open_study", tr_later("Open Study…"), Section.START, 30, open_study,
             icon="open_study", toolbar=True),
     Command("open_sample", tr_later("Open the Sample Study"), Section.START, 80, open_sample),
+    Command("practice_files", tr_later("Save the Tutorial's Files…"), Section.START, 90,
+            save_practice_files),
 )
 # fmt: on

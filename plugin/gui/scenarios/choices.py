@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QListWidgetItem, QWidget
 from ....engines.common.errors import CapacityError
 from ....engines.common.translation import tr
 from ....engines.studies.scenarios.outcomes import StudyArea
-from ....engines.studies.scenarios.scenario import Scenarios, scenario_title
+from ....engines.studies.scenarios.scenario import Scenarios
 from ...layers.area import area_of
 from ...layers.intersections import IntersectionLayer
 from ...scenarios.features import keys_of, scope_of
@@ -23,7 +23,7 @@ class ScenarioChoices(QWidget):
         load_form("study_choices", self)
         self._layer, self._names = intersections.layer, scenarios.names
         for name in self._names:
-            item = QListWidgetItem(scenario_title(name), self.scenarios)
+            item = QListWidgetItem(scenarios.title(name), self.scenarios)
             wanted = name in scenarios.reported
             item.setCheckState(Qt.CheckState.Checked if wanted else Qt.CheckState.Unchecked)
         rows = min(8, len(self._names))

@@ -15,7 +15,7 @@ from ....engines.common.translation import tr
 from ....engines.documents.sheet import Sheet
 from ....engines.documents.tables.scenarios import impacts_sheet
 from ....engines.studies.scenarios.outcomes import Outcomes, analyze_scenarios
-from ....engines.studies.scenarios.scenario import BASE, scenario_title
+from ....engines.studies.scenarios.scenario import BASE
 from ...layers.intersections import IntersectionLayer
 from ...scenarios import scenario_of
 from ...scenarios.change_layer import change_fields, change_records, style_changes
@@ -36,7 +36,7 @@ class ComparisonDialog(ResultsDialog):
         after = scenarios[name if name != BASE else (judged or scenarios.names)[-1]]
         for box, chosen in ((self.before, after.reference), (self.after, after.name)):
             for name in scenarios.names:
-                box.addItem(scenario_title(name), name)
+                box.addItem(scenarios.title(name), name)
             box.setCurrentIndex(scenarios.names.index(chosen))
             box.activated.connect(self.run)
         self.to_map = self.buttons.addButton(
@@ -71,8 +71,8 @@ class ComparisonDialog(ResultsDialog):
         project, name = QgsProject.instance(), outcomes.names[0]
         title = tr(
             "{name} against {baseline}",
-            name=scenario_title(name),
-            baseline=scenario_title(outcomes.baselines[name]),
+            name=outcomes.state.scenarios.title(name),
+            baseline=outcomes.state.scenarios.title(outcomes.baselines[name]),
         )
         layer = QgsMemoryProviderUtils.createMemoryLayer(
             f"{title} ({datetime.now():%Y-%m-%d %H:%M})",
