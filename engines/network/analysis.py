@@ -20,6 +20,7 @@ from ..model.fields import input_field
 from ..model.legs import APPROACHES
 from ..model.method_names import AUTO
 from ..model.settings import DEFAULT_SETTINGS, Settings
+from .keys import keys_for
 from .links import Network, default_speed, neighbor_id
 from .platoons import with_platoons
 from .shapes import Position
@@ -137,12 +138,12 @@ def analyze_rows(
     rows: Iterable[Mapping[str, Any]], method: str = AUTO, settings: Settings = DEFAULT_SETTINGS
 ) -> list[Result]:
     """A result for each row of a table of intersections, which may be linked by ``EB_from``."""
-    nodes: dict[str, Node] = {}
-    for at, row in enumerate(map(as_mapping, rows)):
-        fields = {_standard(name): value for name, value in row.items() if not is_blank(value)}
-        int_id = to_text(fields.get("int_id"))
-        key = int_id if int_id and int_id not in nodes else f"\0{at}"
-        nodes[key] = Node(fields, method, settings)
+    filled = [
+        {_standard(name): value for name, value in row.items() if not is_blank(value)}
+        for row in map(as_mapping, rows)
+    ]
+    keys = keys_for(to_text(fields.get("int_id")) for fields in filled)
+    nodes = {key: Node(fields, method, settings) for key, fields in zip(keys, filled)}
     return list(analyze_network(nodes).values())
 
 

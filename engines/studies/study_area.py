@@ -13,7 +13,8 @@ from .developments.assignment import by_movement
 from .developments.development import Development
 from .scenarios.by_peak import FieldsById
 from .scenarios.scenario import BASE, PeakDifferences, Scenario, Scenarios
-from .scenarios.state import Locate, StudyPeaks, StudyState, with_inputs
+from .scenarios.site_changes import with_inputs
+from .scenarios.state import Locate, StudyPeaks, StudyState
 
 _NEIGHBORS = frozenset(f"{approach}_from" for approach in APPROACHES)
 _ROUNDING = 0.25  # veh/h

@@ -17,11 +17,11 @@ from ..compat import plain
 from ..storage.connections import SHAPEFILE, file_of, hold_for_writing
 from ..storage.geopackage import writing
 from ..storage.schema import Record
-from .batch import write_failure
 from .editing import create_intersections
 from .intersections import IntersectionLayer
 from .reading import hidden_features, read_layer
 from .writing import one_action, require_writable
+from .writing.batch import write_failure
 
 
 def has_points(layer: QgsVectorLayer) -> bool:

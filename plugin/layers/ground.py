@@ -20,15 +20,24 @@ _EQUATORIAL_RADIUS = 6_378_137.0 / METERS_PER_FOOT
 _ECCENTRICITY_SQUARED = 0.00669438
 
 
+def has_crs(crs: QgsCoordinateReferenceSystem) -> bool:
+    """A GeoPackage gives a layer with no CRS one that is valid, and named "Undefined …"."""
+    return bool(crs.isValid()) and not crs.description().startswith("Undefined")
+
+
+def transform_to_degrees(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform | None:
+    """To longitude and latitude, by which every plane is chosen; None if there is no CRS."""
+    if not has_crs(crs):
+        return None
+    degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+    return QgsCoordinateTransform(crs, degrees, QgsProject.instance().transformContext())
+
+
 class Ground:
     """Make it on the main thread, and use it on any."""
 
     def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
-        self.crs, self._to_degrees = crs, None
-        if crs.isValid() and not crs.description().startswith("Undefined"):
-            degrees = QgsCoordinateReferenceSystem("EPSG:4326")
-            context = QgsProject.instance().transformContext()
-            self._to_degrees = QgsCoordinateTransform(crs, degrees, context)
+        self.crs, self._to_degrees = crs, transform_to_degrees(crs)
         self._known: dict[str, Position | None] = {}
 
     def positions(self, places: Mapping[str, str]) -> dict[str, Position]:

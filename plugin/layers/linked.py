@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from typing import Any, Callable
 
 from qgis.core import QgsFeature
@@ -12,10 +12,11 @@ from ...engines.common.errors import InputError
 from ...engines.common.values import to_text
 from ...engines.methods.result import Result
 from ...engines.network.analysis import analyze_network, linked_keys
-from ...engines.studies.scenarios.intersections import key_for
+from ...engines.network.keys import keys_for
 from ..compat import plain
 from .columns import Columns
 from .ground import Ground
+from .reading import in_order
 
 
 def linked_results(
@@ -29,21 +30,15 @@ def linked_results(
 
     A method of None is that of the stored result. ``changes`` are inputs that are not stored yet.
     """
-    nodes, ids, places = {}, {}, {}
-    seen: Counter[str] = Counter({"": 1})
-    for feature in sorted(features, key=lambda f: (f.id() < 0, abs(f.id()))):  # unsaved ones last
-        fid = feature.id()
-        try:
-            node = columns.node(
-                plain(feature.attributes()), method_of(fid), (changes or {}).get(fid)
-            )
-        except InputError:  # its settings are damaged, which its own result says
-            continue
-        int_id = to_text(node.fields.get("int_id"))
-        key = key_for(int_id, seen[int_id])
-        seen[int_id] += 1
-        nodes[key], ids[key] = node, fid
+    by_id, wkt = {}, {}
+    for feature in in_order(features):
+        fid, row = feature.id(), plain(feature.attributes())
+        with suppress(InputError):  # its settings are damaged, which its own result says
+            by_id[fid] = columns.node(row, method_of(fid), (changes or {}).get(fid))
         if feature.hasGeometry():
-            places[key] = feature.geometry().asWkt()
+            wkt[fid] = feature.geometry().asWkt()
+    ids = dict(zip(keys_for(to_text(node.fields.get("int_id")) for node in by_id.values()), by_id))
+    nodes = {key: by_id[fid] for key, fid in ids.items()}
+    places = {key: wkt[fid] for key, fid in ids.items() if fid in wkt}
     results = analyze_network(nodes, lambda: ground.positions(places))
     return {ids[key]: results[key] for key in linked_keys(nodes)}

@@ -127,6 +127,11 @@ def _request(ids: Iterable[int] | None, geometry: bool) -> QgsFeatureRequest:
     return request
 
 
+def in_order(features: Iterable[QgsFeature]) -> list[QgsFeature]:
+    """As they were added, so that the same one comes first of those with the same ``int_id``."""
+    return sorted(features, key=lambda feature: (feature.id() < 0, abs(feature.id())))
+
+
 def hidden_features(layer: QgsVectorLayer, ids: Iterable[int] | None = None) -> list[QgsFeature]:
     """The features that the layer's filter hides, with its fields and its unsaved edits."""
     if not layer.subsetString():

@@ -17,7 +17,7 @@ from ...engines.model.legs import APPROACHES
 from ...engines.network.linking import cutting_off
 from ...engines.network.links import Leg
 from ...engines.studies.scenarios.scenario import BASE
-from ...engines.studies.scenarios.state import with_inputs
+from ...engines.studies.scenarios.site_changes import with_inputs
 from ...engines.studies.study_area import extract, with_driveways
 from ..layers.csv_files import require_whole_csv
 from ..layers.ground import Ground

@@ -17,6 +17,7 @@ from qgis.core import (
 
 from ...engines.common.errors import CapacityError
 from ...engines.common.translation import tr
+from ..layers.ground import transform_to_degrees
 
 _HIGHEST_LATITUDE = 85
 
@@ -30,11 +31,10 @@ class Plane:
     def __init__(self, crs: QgsCoordinateReferenceSystem, center: QgsPointXY, layer: str) -> None:
         self._layer = layer
         self._context = QgsProject.instance().transformContext()
-        self.crs = crs
-        if crs.isValid():
-            wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
+        self.crs = QgsCoordinateReferenceSystem()
+        if (to_degrees := transform_to_degrees(crs)) is not None:
             with self.placing():
-                at = QgsCoordinateTransform(crs, wgs84, self._context).transform(center)
+                at = to_degrees.transform(center)
                 if not (abs(at.y()) <= _HIGHEST_LATITUDE and abs(at.x()) <= 360):
                     raise QgsCsException("")
             self.crs = QgsCoordinateReferenceSystem.fromProj(

@@ -14,12 +14,11 @@ from ..layers.intersections import IntersectionLayer, is_intersection_layer
 from ..storage.connections import file_of, reload_file, table_of
 from ..storage.format import COUNTS_PART, INTERSECTIONS
 from ..storage.geopackage import reading
+from ..storage.remembering import ReadBefore
 from ..storage.study import Study
 from .features import read_intersections
 
-_MOST_REMEMBERED = 4
-#: By file: the revision of its counts, and their peak hours.
-_peaks: dict[Path, tuple[object, Peaks]] = {}
+_peaks: ReadBefore[Peaks] = ReadBefore()
 
 
 def base_layers(project: QgsProject, path: Path) -> list[QgsVectorLayer]:
@@ -64,13 +63,8 @@ def _is_behind(layer: QgsVectorLayer, study: Study) -> bool:
 
 
 def peaks_of(study: Study) -> Peaks:
-    revision = study.revisions()[COUNTS_PART]
-    if _peaks.get(study.path, (None,))[0] != revision:
-        if len(_peaks) >= _MOST_REMEMBERED:
-            _peaks.clear()
+    def read() -> Peaks:
         found = stored_peaks(study)
-        by_period = {
-            each: {one.site: one for one in found if one.period == each} for each in PERIODS
-        }
-        _peaks[study.path] = revision, by_period
-    return _peaks[study.path][1]
+        return {each: {one.site: one for one in found if one.period == each} for each in PERIODS}
+
+    return _peaks.get(study.path, study.revisions()[COUNTS_PART], read)

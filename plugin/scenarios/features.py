@@ -2,35 +2,30 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Collection, Iterable
 
 from qgis.core import QgsFeature, QgsGeometry
 
 from ...engines.model.method_names import AUTO, METHODS
+from ...engines.network.keys import keys_for
 from ...engines.studies.scenarios.intersections import (
     IntersectionInputs,
     IntersectionsById,
-    key_for,
 )
 from ...engines.studies.scenarios.outcomes import StudyArea
 from ..compat import plain
 from ..layers.columns import Columns
 from ..layers.intersections import IntersectionLayer
+from ..layers.reading import in_order
 
 
 def read_intersections(
     features: Iterable[QgsFeature], columns: Columns
 ) -> tuple[IntersectionsById, dict[str, int]]:
     """The intersections, each with the method of its stored result, and their feature ids."""
-    sites, ids = {}, {}
-    seen: Counter[str] = Counter({"": 1})
-    for feature in sorted(features, key=lambda f: (f.id() < 0, abs(f.id()))):  # unsaved ones last
-        site = inputs_of(feature, columns)
-        key = key_for(site.int_id, seen[site.int_id])
-        seen[site.int_id] += 1
-        sites[key], ids[key] = site, feature.id()
-    return sites, ids
+    sites = {feature.id(): inputs_of(feature, columns) for feature in in_order(features)}
+    ids = dict(zip(keys_for(site.int_id for site in sites.values()), sites))
+    return {key: sites[fid] for key, fid in ids.items()}, ids
 
 
 def inputs_of(feature: QgsFeature, columns: Columns) -> IntersectionInputs:

@@ -18,8 +18,8 @@ from qgis.core import QgsDataProvider, QgsFeature, QgsField, QgsMapLayer, QgsPro
 
 from ..compat import is_whole, make_field, plain
 from ..layers.adding import has_points
-from ..layers.batch import field_definition
 from ..layers.reading import hidden_features
+from ..layers.writing.batch import field_definition
 from ..resources import PACKAGE
 from ..storage.connections import file_of, table_of
 from ..storage.datasets import check

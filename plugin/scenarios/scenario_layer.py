@@ -25,14 +25,15 @@ from ...engines.common.values import is_blank
 from ...engines.methods.result import RESULT_FIELDS, Result
 from ...engines.model.settings import DEFAULT_SETTINGS, Settings, carried
 from ...engines.network.analysis import is_linked
+from ...engines.network.keys import key_for
 from ...engines.studies.scenarios.edits import Edit
 from ...engines.studies.scenarios.intersections import (
     IntersectionInputs,
     IntersectionsById,
-    key_for,
 )
 from ...engines.studies.scenarios.scenario import BASE, Scenario
-from ...engines.studies.scenarios.state import StudyState, with_inputs
+from ...engines.studies.scenarios.site_changes import with_inputs
+from ...engines.studies.scenarios.state import StudyState
 from ..compat import is_whole, plain
 from ..layers.columns import Columns
 from ..layers.editing import change_inputs, create_intersections

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from pathlib import Path
+from functools import partial
 from typing import Any, Callable
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
@@ -26,6 +26,7 @@ from ...engines.studies.scenarios.scenario import (
 from ..storage.format import DIFFERENCES, SCENARIOS
 from ..storage.geopackage import file_stamp, reading
 from ..storage.peaks import load_peaks, stored_value
+from ..storage.remembering import ReadBefore
 from ..storage.study import Study
 
 _KINDS = ("removed", "added", "growth", "trips", "change", "place")
@@ -39,40 +40,32 @@ class _Announcer(QObject):
 ANNOUNCER = _Announcer()
 
 
-#: By file: its stamp, and its scenarios.
-_families: dict[Path, tuple[object, Scenarios]] = {}
-#: By file and key: the revision and the row from which a scenario was read, and the scenario.
-_read_before: dict[tuple[Path, str], tuple[object, Scenario]] = {}
-_MOST_REMEMBERED = 4 * MAX_SCENARIOS
+_families: ReadBefore[Scenarios] = ReadBefore()
+_members: ReadBefore[Scenario] = ReadBefore(4 * MAX_SCENARIOS)
 
 
 def load_scenarios(study: Study) -> Scenarios:
     """Only the scenarios whose rows have changed are read again."""
-    stamp = file_stamp(study.path)
-    if _families.get(study.path, (None,))[0] != stamp:
-        if len(_read_before) > _MOST_REMEMBERED:
-            _read_before.clear()
-            _families.clear()
-        try:
-            _families[study.path] = stamp, Scenarios(_load(study))
-        except CapacityError as error:
-            raise CapacityError(f"{study.path.name}: {error}") from error
-    return _families[study.path][1]
+    try:
+        return _families.get(study.path, file_stamp(study.path), lambda: Scenarios(_load(study)))
+    except CapacityError as error:
+        raise CapacityError(f"{study.path.name}: {error}") from error
 
 
 def _load(study: Study) -> Iterator[Scenario]:
     shown = load_peaks(study).own
     revisions, reference = study.revisions(), "name" if study.version == 1 else "key"
     with reading(study.path) as database:
+
+        def read(row: Mapping[str, Any]) -> Scenario:
+            return _read(row, database.rows(DIFFERENCES, {"scenario": row[reference]}), shown)
+
         listed = sorted(database.rows(SCENARIOS), key=lambda row: row["position"] or 0)
         names = {row[reference]: row["name"] for row in listed}
         for row in listed:
             row.update({each: names.get(row[each], row[each]) for each in ("parent", "baseline")})
             place, version = (study.path, row[reference]), (revisions[row["key"]], shown, row)
-            if _read_before.get(place, (None,))[0] != version:
-                differences = database.rows(DIFFERENCES, {"scenario": row[reference]})
-                _read_before[place] = version, _read(row, differences, shown)
-            yield _read_before[place][1]
+            yield _members.get(place, version, partial(read, row))
 
 
 def change_scenarios(

@@ -3,27 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
 from ...engines.studies.scenarios.by_peak import FieldsById
 from ...engines.studies.scenarios.state import ONE_PEAK, StudyPeaks
 from .format import PEAK_VALUES, PEAKS, PEAKS_PART
 from .geopackage import reading
+from .remembering import ReadBefore
 from .study import Study
 
-_MOST_REMEMBERED = 4
-#: By file: the revision of its peaks, and the peaks.
-_read_before: dict[Path, tuple[object, StudyPeaks]] = {}
+_read_before: ReadBefore[StudyPeaks] = ReadBefore()
 
 
 def load_peaks(study: Study) -> StudyPeaks:
-    revision = study.revisions()[PEAKS_PART]
-    if _read_before.get(study.path, (None,))[0] != revision:
-        if len(_read_before) >= _MOST_REMEMBERED:
-            _read_before.clear()
-        _read_before[study.path] = revision, _read(study)
-    return _read_before[study.path][1]
+    return _read_before.get(study.path, study.revisions()[PEAKS_PART], lambda: _read(study))
 
 
 def save_peak_names(study: Study, names: list[str], shown: str) -> None:

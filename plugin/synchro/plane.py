@@ -17,6 +17,7 @@ from qgis.core import (
 )
 
 from ...engines.common.units import METERS_PER_FOOT
+from ..layers.ground import transform_to_degrees
 from .placement import utm_zone
 
 _TRUE_TO_SCALE = 0.005
@@ -37,9 +38,10 @@ class ModelPlane:
         points = {key: at.asPoint() for key, at in centers.items() if not at.isEmpty()}
         self._to_plane = self._to_layer = QgsCoordinateTransform()
         self._feet = 1 / METERS_PER_FOOT if metric else 1.0
-        if crs.isValid() and points:
+        if points and (to_degrees := transform_to_degrees(crs)) is not None:
             with suppress(QgsCsException):  # then its coordinates are not in that CRS
-                self._choose(crs, next(iter(points.values())))
+                near = next(iter(points.values()))
+                self._choose(crs, near, to_degrees.transform(near))
         #: x + iy in feet.
         self.positions: dict[str, complex] = {}
         for key, point in points.items():
@@ -52,10 +54,9 @@ class ModelPlane:
         point = QgsPointXY(at.real / self._feet, at.imag / self._feet)
         return str(QgsGeometry.fromPointXY(self._to_layer.transform(point)).asWkt())
 
-    def _choose(self, crs: QgsCoordinateReferenceSystem, near: QgsPointXY) -> None:
+    def _choose(self, crs: QgsCoordinateReferenceSystem, near: QgsPointXY, at: QgsPointXY) -> None:
+        """``at`` is the point ``near`` in degrees."""
         context = QgsProject.instance().transformContext()
-        degrees = QgsCoordinateReferenceSystem("EPSG:4326")
-        at = QgsCoordinateTransform(crs, degrees, context).transform(near)
         to_utm = QgsCoordinateTransform(crs, utm_zone(at.x(), at.y()), context)
         if not crs.isGeographic():
             units = QgsUnitTypes.DistanceUnit.DistanceMeters

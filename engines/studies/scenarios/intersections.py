@@ -8,8 +8,7 @@ from typing import Any, NamedTuple
 
 from ...common.values import to_text
 from ...model.method_names import AUTO
-
-_UNNAMED = "\0"
+from ...network.keys import UNNAMED
 
 
 class IntersectionInputs(NamedTuple):
@@ -30,12 +29,7 @@ IntersectionsById = dict[str, IntersectionInputs]
 
 def is_addressable(key: str) -> bool:
     """Whether a key is an ``int_id``, by which a scenario can refer to the intersection."""
-    return _UNNAMED not in key
-
-
-def key_for(int_id: str, earlier: int) -> str:
-    """The key of an intersection, given how many before it have the same ``int_id``."""
-    return f"{int_id}{_UNNAMED}{earlier}" if earlier else int_id
+    return UNNAMED not in key
 
 
 def natural_order(text: str) -> list[tuple[int, str]]:

@@ -2,32 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
-from contextlib import suppress
-from typing import Any, Callable, NamedTuple
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Callable, NamedTuple
 
-from ...common.errors import CapacityError, InputError
+from ...common.errors import CapacityError
 from ...common.translation import tr
-from ...common.values import quoted, rounded, some_of, to_text
+from ...common.values import quoted, some_of
 from ...counts.peaks import PeakFinding
 from ...methods.registry import analyze
 from ...methods.result import Result
-from ...model.field_reader import read_volume
-from ...model.fields import CHOOSE_THE_METHOD, MOVEMENTS, input_field
-from ...model.method_names import AUTO, read_control
+from ...model.fields import MOVEMENTS
+from ...model.method_names import AUTO
 from ...model.settings import Settings
 from ...network.analysis import Node, analyze_network
-from ...network.linking import opening_gates
 from ...network.links import Network
 from ...network.paths import PathFinder
 from ...network.shapes import Position
-from ..alternatives import depends_on_control
 from ..developments.development import Development
 from ..developments.driveways import DRIVEWAY_FIELD
 from ..developments.traffic import SiteTraffic
 from .by_peak import ONLY_PEAK, FieldsById, find_peak, peak_part, with_peak_part
 from .intersections import IntersectionInputs, IntersectionsById, is_addressable
 from .scenario import BASE, Scenario, Scenarios, differing_ids
+from .site_changes import unlinked, with_count, with_inputs, with_traffic
 from .site_loading import SiteLoading, Streets
 
 #: By period, then ``int_id``: what was found in the intersection's count.
@@ -330,13 +327,13 @@ class StudyState:
                 )
                 site = IntersectionInputs({"int_id": key, "on_hold": clash})
         else:
-            site = _unlinked(parent[key], scenario.removed - scenario.added)
+            site = unlinked(parent[key], scenario.removed - scenario.added)
         if scenario.counts:
             found = self.peaks.get(scenario.counts, {}).get(key)
             peak = found.peak.fields() if found and found.peak else {}
-            site = site._replace(fields=_counted(site.fields, peak))
+            site = site._replace(fields=with_count(site.fields, peak))
         multiplier = scenario.own_growth.get(key, scenario.growth).multiplier
-        return _loaded(
+        return with_traffic(
             site, multiplier, {} if key in scenario.added else scenario.trips.get(key, {})
         )
 
@@ -345,10 +342,10 @@ class StudyState:
         if (place := scenario.places.get(key)) is not None:
             site = site._replace(place=place)
         if changes := scenario.changes.get(key):
-            site = _unlinked(
+            site = unlinked(
                 with_inputs(site, changes, self.method), scenario.removed - scenario.added
             )
-        return _loaded(site, 1, scenario.trips.get(key, {})) if key in scenario.added else site
+        return with_traffic(site, 1, scenario.trips.get(key, {})) if key in scenario.added else site
 
 
 def with_counted(scenarios: Scenarios, peaks: Peaks) -> Scenarios:
@@ -363,55 +360,3 @@ def with_counted(scenarios: Scenarios, peaks: Peaks) -> Scenarios:
         name = scenarios.unused_name(tr("Existing {period}", period=period))
         scenarios = scenarios.adding(Scenario(name, counts=period))
     return scenarios
-
-
-def _counted(fields: Mapping[str, Any], peak: Mapping[str, Any]) -> dict[str, Any]:
-    """No volume of another hour may remain, nor a narrower value that would hide the count's."""
-
-    def parameter_of(name: str) -> object:
-        meaning = input_field(name)
-        return meaning and meaning.parameter
-
-    replaced = {parameter_of(name) for name in peak} - {None}
-    kept = {
-        name: value
-        for name, value in fields.items()
-        if name not in _VOLUMES and parameter_of(name) not in replaced
-    }
-    return {**kept, **peak}
-
-
-def _unlinked(site: IntersectionInputs, gone: Collection[str]) -> IntersectionInputs:
-    """A leg toward an intersection that was removed becomes a gate."""
-    links = opening_gates(site.fields, gone) if gone else {}
-    return with_inputs(site, links) if links else site
-
-
-def _loaded(
-    site: IntersectionInputs, multiplier: float, trips: Mapping[str, float]
-) -> IntersectionInputs:
-    if multiplier == 1 and not trips:
-        return site
-    fields = dict(site.fields)
-    for movement in _VOLUMES.intersection([*fields, *trips]):
-        volume = fields.get(movement, 0.0)
-        with suppress(InputError):  # left as typed, for the analysis to report
-            if type(volume) not in (int, float) or (volume < 0 and movement not in trips):
-                volume = read_volume(volume, movement)
-            fields[movement] = rounded(volume * multiplier + trips.get(movement, 0), 1)
-    return site._replace(fields=fields)
-
-
-def with_inputs(
-    site: IntersectionInputs, changes: Mapping[str, Any], map_method: str = AUTO
-) -> IntersectionInputs:
-    """A new control or method lets go of the parent's method, but not of the map's edition."""
-    fields = {k: value for k, value in {**site.fields, **changes}.items() if value is not None}
-    if all(to_text(fields.get(k)) == to_text(site.fields.get(k)) for k in CHOOSE_THE_METHOD):
-        return IntersectionInputs(fields, site.place, site.method)
-    method = AUTO
-    with suppress(InputError):  # the analysis reports it
-        control = read_control(to_text(fields.get("control")))
-        if control and "method" not in fields and depends_on_control(map_method, control):
-            method = map_method
-    return IntersectionInputs(fields, site.place, method)

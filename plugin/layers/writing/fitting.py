@@ -8,16 +8,16 @@ from typing import Any, Callable
 
 from qgis.core import QgsField, QgsFields, QgsVectorLayer
 
-from ...engines.common.errors import CapacityError, InputError
-from ...engines.common.translation import tr
-from ...engines.common.values import quoted, to_number, to_text
-from ...engines.methods.result import RESULT_FIELDS
-from ...engines.model.fields import input_field
-from ...engines.model.parameters import Kind
-from ..compat import DECIMALS, is_whole
-from ..storage.connections import SHAPEFILE
-from ..storage.schema import field_for
-from .intersections import IntersectionLayer
+from ....engines.common.errors import CapacityError, InputError
+from ....engines.common.translation import tr
+from ....engines.common.values import quoted, to_number, to_text
+from ....engines.methods.result import RESULT_FIELDS
+from ....engines.model.fields import input_field
+from ....engines.model.parameters import Kind
+from ...compat import DECIMALS, is_whole
+from ...storage.connections import SHAPEFILE
+from ...storage.schema import field_for
+from ..intersections import IntersectionLayer
 
 SHAPEFILE_TEXT_BYTES = 254
 _LONGEST_NAME = 10

@@ -25,15 +25,15 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ...engines.common.errors import CapacityError
-from ...engines.common.files import replacing
-from ...engines.common.progress import Feedback, tracked
-from ...engines.common.translation import tr
-from ..compat import is_whole
-from ..storage.connections import SHAPEFILE, file_of, reload_file
-from ..storage.datasets import check, opened
-from ..storage.geopackage import writing
-from ..storage.schema import Record
+from ....engines.common.errors import CapacityError
+from ....engines.common.files import replacing
+from ....engines.common.progress import Feedback, tracked
+from ....engines.common.translation import tr
+from ...compat import is_whole
+from ...storage.connections import SHAPEFILE, file_of, reload_file
+from ...storage.datasets import check, opened
+from ...storage.geopackage import writing
+from ...storage.schema import Record
 
 _FLAT_FILES = {SHAPEFILE: ".dbf", "CSV": ".csv"}
 _ROWS_PER_CALL = 200
