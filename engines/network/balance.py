@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
 from ..common.errors import CapacityError
@@ -20,6 +20,7 @@ NEIGHBOR_FEET = 2660.0
 TOLERANCE_PERCENT = 10.0
 #: A smaller difference is chance, whatever its share.
 LEAST_VEHICLES = 50
+_MOST_PASSES, _SETTLED = 1000, 1e-4
 
 #: A count that is trusted: an ``int_id``, and an approach, a movement or "" for all of them.
 Held = tuple[str, str]
@@ -139,7 +140,7 @@ def balance(
             each.volume,
             arriving_on.get(each.entry, OUTSIDE),
             leaving_by.get(each.exit, OUTSIDE),
-            any((each.entry.int_id, part) in trusted for part in ("", each.name[:2], each.name)),
+            _is_held(each, trusted),
         )
         for each in movements
     ]
@@ -149,22 +150,64 @@ def balance(
         for at, sign in ((flow.comes_from, 1), (flow.goes_to, -1)):
             if at != OUTSIDE:
                 remaining[at] += sign * step
-    stuck = [f"{link.end} ({left:+.0f})" for link, left in zip(links, remaining) if abs(left) >= 1]
-    if stuck:
-        text = tr("The counts that are held leave these links out of balance, in veh/h: {links}.")
-        notes.append(text.format(links=some_of(stuck)))
     changes = [
         VolumeChange(each.entry.int_id, each.name, each.volume, round(each.volume + step, 6))
         for each, step in zip(movements, steps)
         if step
     ]
+    return _balancing(changes, dict(zip(links, remaining)), notes)
+
+
+def scale_downstream(
+    network: Network, chosen: Collection[Leg] | None = None, held: Collection[Held] = ()
+) -> Balancing:
+    """The volume balance of HCM chapter 30: each approach is scaled to the flow that is sent to it.
+
+    Counts that enter from outside stay. So do those that are held, and the rest make up for them.
+    """
+    links, notes = _balanceable(network, chosen)
+    trusted = set(held)
+    volumes = {each: each.volume for link in links for each in network.arriving(link.end)}
+    remaining: dict[LinkVolumes, float] = {}
+    sides = [(link, network.leaving(link.start), network.arriving(link.end)) for link in links]
+    for _ in range(_MOST_PASSES):  # in a grid, what is scaled comes back around the block
+        earlier = dict(volumes)
+        for link, leaving, arriving in sides:
+            free = [each for each in arriving if not _is_held(each, trusted)]
+            sent = sum(volumes.get(each, each.volume) for each in leaving)
+            wanted, counted = sent - _total(arriving) + _total(free), _total(free)
+            if counted:
+                volumes.update({each: each.volume * max(0.0, wanted) / counted for each in free})
+            remaining[link] = sum(volumes[each] for each in arriving) - sent
+        if all(abs(volumes[each] - earlier[each]) < _SETTLED for each in volumes):
+            break
+    changes = [
+        VolumeChange(each.entry.int_id, each.name, each.volume, round(volume, 2))
+        for each, volume in volumes.items()
+        if abs(volume - each.volume) >= 0.005
+    ]
+    return _balancing(changes, remaining, notes)
+
+
+def _balancing(
+    changes: list[VolumeChange], remaining: Mapping[LinkVolumes, float], notes: list[str]
+) -> Balancing:
+    """``remaining`` is what each link still gains on the way."""
+    stuck = [f"{link.end} ({left:+.0f})" for link, left in remaining.items() if abs(left) >= 1]
+    if stuck:
+        text = tr("The counts that are held leave these links out of balance, in veh/h: {links}.")
+        notes.append(text.format(links=some_of(stuck)))
     if emptied := [f"{each.int_id}:{each.movement}" for each in changes if each.after < 1]:
         text = tr(
             "These movements lose all their traffic, so check the counts around them: {list}."
         )
         notes.append(text.format(list=some_of(emptied)))
-    balanced = [link for link, left in zip(links, remaining) if abs(left) < 1]
+    balanced = [link for link, left in remaining.items() if abs(left) < 1]
     return Balancing(changes, balanced, notes)
+
+
+def _is_held(movement: Movement, held: Collection[Held]) -> bool:
+    return any((movement.entry.int_id, p) in held for p in ("", movement.name[:2], movement.name))
 
 
 def require_links(network: Network) -> None:

@@ -32,12 +32,12 @@ from .results import stand_alone
 
 #: With the decimals of those that hold numbers. Lengths and speeds are in the study's units.
 _SHARED_FIELDS: dict[str, int | None] = {
-    "from_id": None, "to_id": None, "approach": None, "length": 0, "speed": 1, "los": None,
-    "base_speed": 1, "stop_rate": 2, "spill_h": 2,
+    "from_id": None, "to_id": None, "approach": None, "length": 0, "speed": 2, "los": None,
+    "base_speed": 2, "stop_rate": 2, "spill_h": 2,
 }  # fmt: skip
 SEGMENT_FIELDS = {
     **_SHARED_FIELDS,
-    "run_time": 1, "delay": 1, "vc": 2, "arr_green": 3, "score": 2, "note": None,
+    "run_time": 2, "delay": 2, "vc": 2, "arr_green": 3, "score": 2, "note": None,
 }  # fmt: skip
 FACILITY_FIELDS = {**_SHARED_FIELDS, "segments": 0, "worst_los": None}
 _WIDTH_MM, _CASING_MM = 1.3, 1.7

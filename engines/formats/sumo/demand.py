@@ -17,6 +17,9 @@ from .roads import Roads
 WARM_UP, HOUR = 900, 3600  # s
 #: Seconds of headway that give about 1,900 veh/h per lane of green.
 _HEADWAY = 1.3
+#: The spread of drivers' speeds. With SUMO's own 0.1, a platoon keeps to its slowest drivers and
+#: takes 2 s more than the manual's running time over 1,800 ft.
+_SPEED_DEVIATION = 0.05
 _SEED = 1
 
 
@@ -32,8 +35,9 @@ class VehicleTrips:
         self.vehicles = sorted([*self._period(0, WARM_UP), *self._period(WARM_UP, HOUR)])
 
     def elements(self) -> Iterator[str]:
-        yield element("vType", {"id": "car", "tau": _HEADWAY})
-        yield element("vType", {"id": "truck", "vClass": "truck", "length": 12, "tau": _HEADWAY})
+        driver = {"tau": _HEADWAY, "speedDev": _SPEED_DEVIATION}
+        yield element("vType", {"id": "car", **driver})
+        yield element("vType", {"id": "truck", "vClass": "truck", "length": 12, **driver})
         routes = dict.fromkeys(edges for _, _, edges in self.vehicles)
         names = {edges: f"r{at}" for at, edges in enumerate(routes)}
         for edges, name in names.items():

@@ -12,10 +12,9 @@ from ...common.files import replacing
 from ...common.translation import tr
 from ...model.intersection import Control
 from ...model.settings import DEFAULT_SETTINGS, Settings
-from ...network.links import Leg
 from ...network.shapes import Position
 from ..exported.controls import SignalTiming, major_approaches, on_average, signal_timing
-from ..exported.streets import StreetPlan, pieces
+from ..exported.streets import StreetPlan
 from ..utdf.model import with_nodes
 from .demand import HOUR, WARM_UP, VehicleTrips
 from .markup import document, element
@@ -24,7 +23,6 @@ from .signals import STEP, program
 
 BUILD_FILE, RUN_FILE = "study.netccfg", "study.sumocfg"
 _PLAIN_FILES = {"node": "nod", "edge": "edg", "connection": "con", "tllogic": "tll"}
-_LENGTH_DIFFERS = 0.1
 
 
 def how_to_run() -> str:
@@ -150,8 +148,7 @@ def _remarks(plan: StreetPlan, int_id: str, timing: SignalTiming | None) -> Iter
             yield tr("Volumes with no lane were left out")
         if site.control is Control.ROUNDABOUT and site.inputs.get("right", name) != "none":
             yield tr("A roundabout's bypass lane was made an entry lane")
-        street = plan.street(Leg(int_id, name))
-        if abs(sum(pieces(street.points)) / street.length - 1) > _LENGTH_DIFFERS:
-            yield tr("Links take their length from the map, which differs here from the one given")
+        if site.inputs.get("mid_d", name) or site.inputs.get("drives", name):
+            yield tr("The delay from driveways that are not on the map was left out")
     for fault in site.inputs.intersection.faults.values():
         yield tr("Left out: {reason}", reason=fault)

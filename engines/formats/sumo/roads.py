@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ...common.units import KILOMETERS_PER_MILE, METERS_PER_FOOT
@@ -13,13 +13,17 @@ from ...network.links import Leg
 from ..exported.controls import major_approaches
 from ..exported.streets import Site, StreetPlan, pieces
 from .markup import element
+from .speeds import free_flow_speeds
 
 # Feet.
 _SHORTEST_GATE = 1000.0  # room for the queue, so that traffic can enter
 _INTERSECTION_DEPTH, _SHORTEST_EDGE = 50.0, 80.0
+_CORNER, _LANE, _TAPER = 13.0, 10.5, 26.0  # as netconvert builds them
 _CIRCLE_RADIUS, _PER_CIRCLE_LANE = 45.0, 15.0
 _CIRCLE_SPEED = 20.0  # mi/h
 _MINOR, _MAJOR, _CIRCULATING = 1, 2, 3
+#: The share by which a link's length on the map may differ from the one that is given.
+_SAME_LENGTH = 0.02
 
 
 class Connection(NamedTuple):
@@ -50,6 +54,7 @@ class Roads:
         #: The edges that leave the network, where nothing may turn back.
         self.dead_ends: list[str] = []
         self.entries: dict[Leg, _Entry] = {}
+        self._speeds = free_flow_speeds(plan)
         self._rings: dict[str, list[str]] = {}
         self._joints: dict[Leg, tuple[str, complex]] = {}
         for int_id, site in plan.sites.items():
@@ -135,23 +140,43 @@ class Roads:
 
     def _add_entry(self, leg: Leg, origin: str, joint: str, line: list[complex]) -> None:
         site, name = self.plan.sites[leg.int_id], self._name(leg)
-        approach, length = site.legs[leg.approach], sum(pieces(line))
-        bays, count = _bays(site, approach), len(approach.lanes)
+        approach, drawn = site.legs[leg.approach], sum(pieces(line))
+        given = self._length_off_the_map(leg)
+        length, bays, count = given or drawn, _bays(site, approach), len(approach.lanes)
         depth = min(max(bays.values(), default=0.0) + _INTERSECTION_DEPTH, length - _SHORTEST_EDGE)
         if not bays or depth < _SHORTEST_EDGE:
-            self._add_edge(name, origin, joint, line, count, leg)
+            self._add_edge(name, origin, joint, line, count, leg, given)
             self.entries[leg] = _Entry([name], list(range(count)))
             return
         whole = [lane for lane in range(count) if count - 1 - lane not in bays]
-        before, after = _cut(line, length - depth)
+        before, after = _cut(line, drawn * (1 - depth / length))
         self._add_node(f"{name}_bay", after[0], "priority")
-        self._add_edge(f"{name}_street", origin, f"{name}_bay", before, len(whole), leg)
-        self._add_edge(name, f"{name}_bay", joint, after, count, leg)
+        stored = given and depth - _INTERSECTION_DEPTH
+        rest = given and given - depth + _INTERSECTION_DEPTH - _TAPER
+        self._add_edge(f"{name}_street", origin, f"{name}_bay", before, len(whole), leg, rest)
+        self._add_edge(name, f"{name}_bay", joint, after, count, leg, stored)
         self.entries[leg] = _Entry([f"{name}_street", name], whole)
         for lane in range(count):
             nearest = min((abs(other - lane), at) for at, other in enumerate(whole))[1]
             ends = {"from": f"{name}_street", "to": name, "fromLane": nearest, "toLane": lane}
             self.bay_connections.append(ends)
+
+    def _length_off_the_map(self, leg: Leg) -> float | None:
+        """Between the two intersections' edges, if the map does not show the given length."""
+        far, street = self.plan.network.far_end.get(leg), self.plan.street(leg)
+        if far is None or abs(sum(pieces(street.points)) / street.length - 1) <= _SAME_LENGTH:
+            return None
+        return max(_TAPER, street.length - self._reach(leg) - self._reach(far))
+
+    def _reach(self, leg: Leg) -> float:
+        """From the center of an intersection to where a leg begins."""
+        site = self.plan.sites[leg.int_id]
+        if leg.int_id in self._rings:
+            return abs(self._joints[leg][1] - self.plan.positions[leg.int_id])
+        own = site.legs[leg.approach]
+        street = own, site.exits(own).get("T")
+        widths = (len(each.lanes) for each in site.legs.values() if each not in street)
+        return _CORNER + _LANE * max(widths, default=0)
 
     def _add_roundabout(self, int_id: str, site: Site) -> None:
         center, get = self.plan.positions[int_id], site.inputs.get
@@ -181,16 +206,30 @@ class Roads:
         self.nodes.append(element("node", {"id": name, "x": at.real, "y": at.imag, "type": kind}))
 
     def _add_edge(
-        self, name: str, start: str, end: str, line: list[complex], lanes: int, leg: Leg
+        self,
+        name: str,
+        start: str,
+        end: str,
+        line: list[complex],
+        lanes: int,
+        leg: Leg,
+        length: float | None = None,
     ) -> None:
+        """With no ``length``, it is as long as it is drawn."""
         site = self.plan.sites[leg.int_id]
         stops = site.control is Control.TWSC and leg.approach not in major_approaches(site)
-        street, speed = (site.inputs.get(what, leg.approach) for what in ("street", "speed"))
-        ends = {"id": name, "from": start, "to": end, "name": street}
-        self.edges.append(_edge(ends, line, lanes, speed, _MINOR if stops else _MAJOR))
+        street, measured, limit = (
+            site.inputs.get(what, leg.approach) for what in ("street", "ffs", "speed")
+        )
+        given = {"id": name, "from": start, "to": end, "name": street}
+        given["length"] = length and length * METERS_PER_FOOT
+        speed = self._speeds.get(leg) or measured or limit
+        self.edges.append(_edge(given, line, lanes, speed, _MINOR if stops else _MAJOR))
 
 
-def _edge(ends: dict[str, str], line: list[complex], lanes: int, speed: float, rank: int) -> str:
+def _edge(
+    given: Mapping[str, object], line: list[complex], lanes: int, speed: float, rank: int
+) -> str:
     points = (at * METERS_PER_FOOT for at in line)
     details = {
         "numLanes": lanes,
@@ -198,7 +237,7 @@ def _edge(ends: dict[str, str], line: list[complex], lanes: int, speed: float, r
         "priority": rank,
         "shape": " ".join(f"{at.real:.2f},{at.imag:.2f}" for at in points) if line[2:] else None,
     }
-    return element("edge", {**ends, **details})
+    return element("edge", {**given, **details})
 
 
 def _node_type(site: Site, timed: bool) -> str:

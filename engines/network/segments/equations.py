@@ -126,7 +126,7 @@ def speed_thresholds(base_speed: float) -> list[float]:
 
 def level_of_service(speed: float, base_speed: float, over_capacity: bool) -> str:
     """The letter of the figures as they are printed, so that they never disagree."""
-    missed = sum(rounded(speed, 1) <= rounded(least, 1) for least in speed_thresholds(base_speed))
+    missed = sum(rounded(speed, 2) <= rounded(least, 2) for least in speed_thresholds(base_speed))
     return "F" if over_capacity else "ABCDEF"[missed]
 
 

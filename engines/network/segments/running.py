@@ -17,7 +17,9 @@ from .traffic import approach_named, leaving_flows, turn_flows
 _SIGNAL_LOST_TIME, _SIGN_LOST_TIME = 2.0, 2.5
 
 
-class RunningTime(NamedTuple):
+class FreeFlow(NamedTuple):
+    """What the street alone decides, whatever its traffic."""
+
     length: float
     lanes: int
     limit: float
@@ -27,12 +29,24 @@ class RunningTime(NamedTuple):
     parking: float
     base_speed: float
     spacing_factor: float
-    free_speed: float
+    speed: float
+
+
+class RunningTime(NamedTuple):
+    free_flow: FreeFlow
     flow: float
     proximity: float
     start_up: float
     access_delay: float
     seconds: float
+
+    @property
+    def length(self) -> float:
+        return self.free_flow.length
+
+    @property
+    def base_speed(self) -> float:
+        return self.free_flow.base_speed
 
 
 def main_movement(approach: Approach) -> str:
@@ -63,11 +77,8 @@ def segment_inputs(
     return Inputs(intersection, upstream.procedure, upstream.method, upstream.settings)
 
 
-def running_time(
-    network: Network, results: Mapping[str, Result], segment: StreetSegment
-) -> RunningTime:
+def free_flow(inputs: Inputs, segment: StreetSegment) -> FreeFlow:
     """Every link must have a length. The segment's parameters are those of its last approach."""
-    inputs = segment_inputs(network, results, segment)
     name, length = segment.end.approach, segment.length or 0.0
     values, approach = inputs.at(name), approach_named(inputs.intersection, name)
     lanes = max(1, len(approach.lanes_for(main_movement(approach))))
@@ -88,23 +99,30 @@ def running_time(
     )
     base_speed = eq.base_free_flow_speed(limit, sum(adjustments))
     spacing = eq.signal_spacing_factor(base_speed, length)
-    free_speed = values["ffs"] or max(base_speed * spacing, limit)
+    speed = values["ffs"] or max(base_speed * spacing, limit)
+    return FreeFlow(length, lanes, limit, density, *adjustments, base_speed, spacing, speed)
+
+
+def running_time(
+    network: Network, results: Mapping[str, Result], segment: StreetSegment
+) -> RunningTime:
+    """Every link must have a length."""
+    inputs, name = segment_inputs(network, results, segment), segment.end.approach
+    values, street = inputs.at(name), free_flow(inputs, segment)
+    length, lanes = street.length, street.lanes
 
     upstream = results.get(segment.start.int_id)
     flow = leaving_flows(upstream).get(segment.start.approach, 0.0) if upstream else 0.0
     flow = flow or sum(turn_flows(results[segment.end.int_id], name).values())
-    proximity = eq.proximity_factor(flow, lanes, free_speed)
+    proximity = eq.proximity_factor(flow, lanes, street.speed)
     access_delay = values["mid_d"]
     if access_delay is None:
         usual = eq.access_point_delay(flow, lanes, eq.USUAL_TURNS, eq.USUAL_TURNS)
         access_delay = values["drives"] * usual
         access_delay += sum(_delay_at(network, leg, flow, lanes) for leg in segment.stops)
     start_up = _start_up(network, results, segment.end, length)
-    seconds = start_up + proximity * eq.travel_time(length, free_speed) + access_delay
-    return RunningTime(
-        length, lanes, limit, density, *adjustments, base_speed, spacing, free_speed,
-        flow, proximity, start_up, access_delay, seconds,
-    )  # fmt: skip
+    seconds = start_up + proximity * eq.travel_time(length, street.speed) + access_delay
+    return RunningTime(street, flow, proximity, start_up, access_delay, seconds)
 
 
 def _delay_at(network: Network, leg: Leg, flow: float, lanes: int) -> float:

@@ -23,7 +23,7 @@ def _one(
 def segment_tables(result: SegmentResult) -> list[Table]:
     column = (result.segment.end.approach,)
     least = eq.speed_thresholds(result.running.base_speed)
-    limits = row("", tr("Travel speed must exceed"), least, unit=_SPEED)
+    limits = row("", tr("Travel speed must exceed"), least, unit=_SPEED, decimals=2)
     return [
         Table(tr("Free-flow speed"), column, _free_flow(result)),
         Table(tr("Running time"), column, _running(result)),
@@ -33,7 +33,7 @@ def segment_tables(result: SegmentResult) -> list[Table]:
 
 
 def _free_flow(result: SegmentResult) -> tuple[Row, ...]:
-    own, inputs, name = result.running, result.inputs, result.segment.end.approach
+    own, inputs, name = result.running.free_flow, result.inputs, result.segment.end.approach
 
     def given(parameter: str, line: Row) -> Row:
         return line if inputs.is_set(parameter, name) else replace(line, defaults=frozenset([0]))
@@ -54,7 +54,7 @@ def _free_flow(result: SegmentResult) -> tuple[Row, ...]:
         _one(tr("Base free-flow speed"), own.base_speed, "Sfo", _SPEED),
         _one(tr("Signal spacing factor"), own.spacing_factor, "fL", decimals=3),
         _one(tr("Measured free-flow speed"), inputs.get("ffs", name), unit=_SPEED),
-        _one(tr("Free-flow speed"), own.free_speed, "Sf", _SPEED),
+        _one(tr("Free-flow speed"), own.speed, "Sf", _SPEED),
     )
 
 
@@ -95,7 +95,7 @@ def facility_table(facility: Facility) -> Table:
     def line(label: str, length: float, base: float, of: SegmentResult | Facility) -> Row:
         speeds = (_SPEED.shown(speed, metric) for speed in (base, of.speed))
         feet = f"{_LENGTH.shown(length, metric):.0f}"
-        return row("", label, [feet, *speeds, of.stops_per_mile, of.los])
+        return row("", label, [feet, *speeds, of.stops_per_mile, of.los], decimals=2)
 
     rows = [
         line(

@@ -302,9 +302,9 @@ def _as_revision(plan: TimingPlan, splits: Splits) -> Revision:
     revision: dict[InputKey, object] = {}
     if plan.phasing_proposed:
         for approach, phases in zip(plan.layout.approaches, plan.layout.phasing):
-            for turn, served in phases.items():
+            for kind, served in phases.items():
                 for name, own in (("prot", served.protected), ("perm", served.permitted)):
-                    if own:
+                    for turn in approach.members[kind] if own else ():
                         revision[InputKey(name, approach.name, turn)] = own
     controller = plan.controller.with_splits(splits)
     standard = controller.barriers == standard_rings(frozenset(splits))
