@@ -32,9 +32,10 @@ from ....scenarios import state_of
 from ....scenarios.features import geometry_of, keys_of
 from ....storage.schema import Record
 from ....styles.links import LINK_STYLES, apply_link_style
-from ...base import Algorithm, intersection_layer, intersection_source, key_parameter
+from ...base import Algorithm, intersection_layer, intersection_source
 from ...outputs.revising import RevisedCopy, write_records
 from ...outputs.styling import on_load
+from ...parameters.choices import Choice
 from ...parameters.options import number_parameter, optional_number
 from ...parameters.scenarios import area_parameter, chosen_area, text_parameter
 from ...run_context import RunContext
@@ -85,7 +86,9 @@ class DrawLinks(Algorithm):
 
     def declare(self) -> Iterable[Any]:
         yield intersection_source()
-        yield key_parameter("STYLE", tr("Style"), LINK_STYLES, "links")
+        yield Choice(
+            "STYLE", tr("Style"), {key: style.label for key, style in LINK_STYLES.items()}, "links"
+        )
         yield QgsProcessingParameterFeatureSink("OUTPUT", tr("Links"), _LINES)
 
     def read_layers(self, call: RunContext) -> None:

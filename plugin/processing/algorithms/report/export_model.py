@@ -41,6 +41,7 @@ class _ExportModel(Algorithm):
 
 class ExportUtdf(_ExportModel):
     key = "export_utdf"
+    page = "synchro"
     title = tr_later("Export to Synchro (UTDF)")
     about = tr_later(
         "Writes one scenario and peak as Synchro's combined CSV, with its links, lanes, volumes, "
@@ -62,6 +63,7 @@ class ExportUtdf(_ExportModel):
 
 class ExportSumo(_ExportModel):
     key = "export_sumo"
+    page = "sumo"
     title = tr_later("Export to SUMO")
     about = tr_later(
         "Writes one scenario and peak as a SUMO simulation, with its streets, lanes, signal plans "

@@ -36,9 +36,10 @@ from ....layers.ground import Ground
 from ....network.mapped import MappedNetwork
 from ....reports.corridor_pages import offsets_verdict
 from ....storage.schema import to_features
-from ...base import Algorithm, intersection_source, key_parameter, method_parameter
+from ...base import Algorithm, intersection_source, method_parameter
 from ...outputs.copying import ExtendedCopy
 from ...outputs.styling import on_load, style_on_load
+from ...parameters.choices import Choice
 from ...parameters.options import number_parameter, optional_number
 from ...run_context import RunContext
 
@@ -124,11 +125,14 @@ class OptimizeOffsets(_CorridorAlgorithm):
     def declare(self) -> Iterable[Any]:
         yield intersection_source()
         yield method_parameter()
-        yield key_parameter("OBJECTIVE", tr("Objective"), (DELAY, BAND), DELAY)
+        objectives = {DELAY: tr("Least delay and stops"), BAND: tr("Widest band")}
+        yield Choice("OBJECTIVE", tr("Objective"), objectives, DELAY)
         yield from _end_parameters()
         label = tr("Signals to leave as they are, by int_id: 12; 14")
         yield QgsProcessingParameterString("LOCKED", label, optional=True)
-        yield key_parameter("DIRECTION", tr("Direction to favor"), APPROACHES, None)
+        yield Choice(
+            "DIRECTION", tr("Direction to favor"), {name: name for name in APPROACHES}, None
+        )
         yield number_parameter("WEIGHT", tr("Weight of that direction"), 1, 100, 2)
         label = tr("Seconds of delay that a stop counts for")
         yield number_parameter("STOP_PENALTY", label, 0, 600, USUAL_STOP_SECONDS)

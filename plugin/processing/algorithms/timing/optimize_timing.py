@@ -17,9 +17,10 @@ from .....engines.studies.timing.limits import TimingLimits
 from .....engines.studies.timing.optimizing import TimingProposal, optimize_timing
 from ....compat import make_field, plain
 from ....storage.schema import field_for
-from ...base import Algorithm, intersection_source, key_parameter, method_parameter
+from ...base import Algorithm, intersection_source, method_parameter
 from ...outputs.copying import ExtendedCopy
 from ...outputs.styling import style_on_load
+from ...parameters.choices import Choice
 from ...parameters.options import number_parameter
 from ...run_context import RunContext
 
@@ -30,6 +31,7 @@ _KEEP_CYCLE = {AUTO: None, "keep": True, "free": False}
 
 class OptimizeTiming(Algorithm):
     key = "optimize_timing"
+    page = "methods/signal-timing"
     title = tr_later("Optimize timing")
     about = tr_later(
         "Copies a layer of intersections, giving each signal the cycle and splits with the least "
@@ -40,8 +42,12 @@ class OptimizeTiming(Algorithm):
     def declare(self) -> Iterable[Any]:
         yield intersection_source()
         yield method_parameter()
-        label = tr("Cycle (auto: only coordinated signals keep theirs)")
-        yield key_parameter("CYCLE", label, _KEEP_CYCLE, AUTO)
+        cycles = {
+            AUTO: tr("Only coordinated signals keep theirs"),
+            "keep": tr("Every signal keeps its cycle"),
+            "free": tr("Every cycle may change"),
+        }
+        yield Choice("CYCLE", tr("Cycle"), cycles, AUTO)
         yield number_parameter("MAX_VC", tr("Highest v/c, to be met even if delay rises"), 0.1, 5)
         yield QgsProcessingParameterBoolean("STORAGE", tr("Respect storage"), True)
         yield QgsProcessingParameterBoolean("INTERVALS", tr("Compute yellow, red and walk"), False)

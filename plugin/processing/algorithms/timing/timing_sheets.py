@@ -23,6 +23,7 @@ _NEW_PAGE = '<div style="break-after: page;"></div>'
 
 class TimingSheets(Algorithm):
     key = "timing_sheets"
+    page = "methods/signal-timing"
     title = tr_later("Timing sheets")
     about = tr_later(
         "Writes a page to print for each signal: its timing in every peak, and its computed "
