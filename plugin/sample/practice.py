@@ -62,7 +62,7 @@ def _write_count(path: Path, fields: Mapping[str, Any]) -> None:
 
 def _write_model(path: Path, town: Town) -> None:
     linked = {
-        key: {**fields, **{name: far for name, far in LINKS[key].items() if far in town}}
+        key: {**fields, **{name: far for name, far in LINKS.get(key, {}).items() if far in town}}
         for key, (fields, _) in town.items()
     }
     feet = {key: (at - ORIGIN) / METERS_PER_FOOT for key, (_, at) in town.items()}
