@@ -15,6 +15,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...engines.common.collector import collector_paused
 from ...engines.common.errors import CapacityError
 from ...engines.common.optional_packages import require
 from ...engines.common.progress import Feedback, tracked
@@ -135,6 +136,7 @@ class RoadSearch:
         self._roads = Snapshot(roads, ids)
         self._signs = [SignLayer(layer, plane) for layer in signs]
 
+    @collector_paused()
     def run(self, feedback: Feedback | None = None) -> Found:
         lines = list(self._lines(feedback))
         notes = self._tags.finish()

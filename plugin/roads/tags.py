@@ -7,6 +7,8 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from qgis.core import QgsHstoreUtils
+
 from ...engines.common.errors import CapacityError
 from ...engines.common.translation import tr, tr_later
 from ...engines.common.values import quoted, to_flag, to_number, to_text, to_word
@@ -39,11 +41,13 @@ TAGS = {
     "turn:lanes:backward": Tag(tr_later("Turn lanes, backward")),
     "maxspeed": Tag(tr_later("Speed limit"), ("speedlimit", "speedlim", "postedspeed", "speed")),
 }
+_CENTER_LANE = ("centre_turn_lane", "center_turn_lane")
 #: Read from columns of these very names.
 _MORE_KEYS = (
-    *access.KEYS, "lanes:both_ways", "turn:lanes:both_ways", "centre_turn_lane",
-    "maxspeed:forward", "maxspeed:backward",
+    *access.KEYS, "lanes:both_ways", "turn:lanes:both_ways", *_CENTER_LANE,
+    "maxspeed:forward", "maxspeed:backward", "turn", "turn:forward", "turn:backward",
 )  # fmt: skip
+_KEYS = frozenset((*TAGS, *_MORE_KEYS))
 MAIN_ROAD = 2  #: the lowest rank of a main road
 
 _RANKS = {
@@ -54,7 +58,8 @@ _FREEWAY, _LOCAL = 6, 1
 _NOT_FOR_CARS = re.compile(
     "footway|path|cycleway|pedestrian|steps|bridleway|corridor|platform|elevator|proposed|"
     r"construction|abandoned|raceway|sidewalk|trail|track(grade\d)?|busway|busguideway|busstop|"
-    "planned|disused|razed|demolished|removed|closed|no|escape|emergencybay|restarea|services"
+    "planned|disused|razed|demolished|removed|closed|no|escape|emergencybay|restarea|services|"
+    "viaferrata|ladder"
 )
 _FLOWS = {
     **dict.fromkeys(("yes", "y", "true", "1", "ft", "f", "forward", "oneway"), 1),
@@ -69,7 +74,6 @@ _MARKINGS = {
 }  # fmt: skip
 _SPEED = re.compile(r"(\d+(?:\.\d+)?) ?(mph|km/?h|kph)?")
 _PACKED = "other_tags"  # GDAL's OSM driver keeps most tags in this one column
-_PACKED_TAG = re.compile(r'"((?:[^"\\]|\\.)*)"=>"((?:[^"\\]|\\.)*)"')
 
 
 class SpeedLimit(NamedTuple):
@@ -135,10 +139,9 @@ class TagColumns:
         self.packed = names.index(_PACKED) if _PACKED in names else None
 
     def read(self, row: Sequence[Any]) -> dict[str, str]:
-        tags = {}
+        tags: dict[str, str] = {}
         if self.packed is not None:
-            pairs = _PACKED_TAG.findall(to_text(row[self.packed]))
-            tags = {key: re.sub(r"\\(.)", r"\1", value) for key, value in pairs}
+            tags = QgsHstoreUtils.parse(to_text(row[self.packed]))
         tags.update({key: to_text(row[at]) for key, at in self._at.items()})
         return tags
 
@@ -161,10 +164,25 @@ class TagReader:
         self._flows_seen = {"b"} if "fclass" in names else set()  # Geofabrik's F, T and B
         self._garbled = ""
         self._unread: dict[str, Counter[str]] = {}
+        self._skipped: dict[str, str] = {}
+        #: Most lines differ only in their names. By their other tags: the road and what it skipped.
+        self._known: dict[object, tuple[Road | None, dict[str, str]]] = {}
 
     def read(self, row: Sequence[Any]) -> Road | None:
         """None for a line that cars do not use."""
-        tags = self._tags.read(row)
+        tags = {key: text for key, text in self._tags.read(row).items() if text and key in _KEYS}
+        name, alike = " ".join(tags.pop("name", "").split()), frozenset(tags.items())
+        if alike not in self._known:
+            self._skipped = {}
+            self._known[alike] = self._road(tags), self._skipped
+        road, skipped = self._known[alike]
+        for key, text in skipped.items():
+            self._unread.setdefault(key, Counter())[text] += 1
+        if road and "\N{REPLACEMENT CHARACTER}" in name:
+            self._garbled = name
+        return road and road._replace(name=name)
+
+    def _road(self, tags: Mapping[str, str]) -> Road | None:
         kind = to_word(tags.get("highway", ""))
         is_no_road = not kind and self._tags.packed is not None
         if is_no_road or _NOT_FOR_CARS.fullmatch(kind) or access.is_closed(tags):
@@ -172,6 +190,11 @@ class TagReader:
         junction = self._junction(tags.get("junction", ""))
         implied = junction in ("roundabout", "circular") or kind == "motorway"
         flow = self._flow(tags.get("oneway") or ("yes" if implied else ""))
+        forward_closed, backward_closed = (
+            access.is_closed_toward(tags, way) for way in ("forward", "backward")
+        )
+        if (forward_closed or flow < 0) and (backward_closed or flow > 0):
+            return None
         base = re.sub("^(major|minor|principal)|link$", "", kind)
         total = self._count(tags, "lanes")
         ways = [
@@ -183,18 +206,12 @@ class TagReader:
         forward, backward = (
             way._replace(center=center or turning, center_turn=turning) for way, _ in ways
         )
-        name = " ".join(tags.get("name", "").split())
-        if "\N{REPLACEMENT CHARACTER}" in name:
-            self._garbled = name
+        rank = _RANKS.get(base, _LOCAL) if kind else None
         return Road(
-            name,
-            0
-            if access.car_access(tags) == "private"
-            else _RANKS.get(base, _LOCAL)
-            if kind
-            else None,
+            "",
+            0 if access.car_access(tags) == "private" else rank,
             kind.endswith("link") or kind == "ramp",
-            flow,
+            flow or backward_closed - forward_closed,
             _level(tags),
             junction,
             forward,
@@ -231,7 +248,7 @@ class TagReader:
         return notes
 
     def _skip(self, key: str, text: str) -> None:
-        self._unread.setdefault(key, Counter())[text] += 1
+        self._skipped[key] = text
 
     @staticmethod
     def _junction(text: str) -> str:
@@ -251,25 +268,29 @@ class TagReader:
     ) -> tuple[Lanes, int]:
         """One direction's general lanes, and how many of ``total`` are that direction's."""
         other_way = "backward" if way == "forward" else "forward"
+        suffixes = [f":{way}", *[""] * only]
         key = "turn:lanes" if only and tags.get("turn:lanes") else f"turn:lanes:{way}"
         markings = self._markings(key, tags.get(key, ""))
         number = self._count(tags, f"lanes:{way}")
         is_stated = number is not None or (only and total is not None)
         if number is None and total is not None:
-            opposing = 0 if only else to_number(tags.get(f"lanes:{other_way}"))
-            center = 0 if only else to_number(tags.get("lanes:both_ways")) or 0
-            center = center or (not only and _has_center_turn_lane(tags))
-            shared = int(total - center)
-            number = max(1, shared // 2 if opposing is None else int(shared - opposing))
-        users = access.lane_users(tags, [f":{way}", *[""] * only], number)
+            number = _share_of(total, tags, other_way, only)
+        if not markings and number == 1:  # a single lane's arrows need no ":lanes"
+            key = next((f"turn{one}" for one in suffixes if tags.get(f"turn{one}")), "turn")
+            markings = self._markings(key, tags.get(key, "")) if only or key != "turn" else ()
+        users = access.lane_users(tags, suffixes, number)
         counted = len(markings) - users.count("cycle") if markings else number or 0
         if "car" in users and len(markings) in (0, len(users)):
             markings = tuple(lane for lane, user in zip(markings, users) if user == "car")
             number, doubtful = users.count("car"), False
         elif buses := max(access.bus_lanes(tags, way, only), users.count("bus")):
-            markings, number, doubtful = markings[:-buses], max(1, (number or 0) - buses), True
+            markings, number = _without_lanes(markings, buses), max(1, (number or 0) - buses)
+            doubtful = True
         else:
             doubtful = bool(markings) and is_stated and len(markings) != number
+            if is_stated and len(markings) - 1 == number and access.has_cycle_lane(tags, way, only):
+                markings, counted = _without_lanes(markings, 1), counted - 1
+        doubtful |= access.is_unclear(tags, suffixes, users)
         return Lanes(number, markings, doubtful=doubtful, speed=self._speed(tags, way)), counted
 
     def _speed(self, tags: Mapping[str, str], way: str) -> SpeedLimit | None:
@@ -301,11 +322,35 @@ class TagReader:
         return tuple("".join(_MARKINGS[word] for word in lane) for lane in lanes) if text else ()
 
 
+def _share_of(total: int, tags: Mapping[str, str], other_way: str, one_way: bool) -> int:
+    """The lanes that are left for one direction."""
+    opposing = to_number(tags.get(f"lanes:{other_way}"))
+    if one_way:
+        return max(1, total - access.contraflow_lanes(tags, other_way))
+    center = to_number(tags.get("lanes:both_ways"))
+    if not center:  # an even number of lanes leaves the center one out
+        center = _has_center_turn_lane(tags) and (opposing is not None or total % 2)
+    shared = int(total - center)
+    return max(1, shared // 2 if opposing is None else int(shared - opposing))
+
+
+def _without_lanes(markings: tuple[str, ...], count: int) -> tuple[str, ...]:
+    """Where no tag says which is reserved: the last lane, or the one beside the right turns."""
+    kept = list(markings)
+    for _ in range(min(count, len(kept))):
+        spare = [at for at, lane in enumerate(kept) if lane in ("", "T")]
+        goes_on = sum(lane == "" or "T" in lane for lane in kept) > 1
+        is_curb_lane = not spare or not goes_on or set(kept[spare[-1] + 1 :]) - {"R"}
+        kept.pop(-1 if is_curb_lane else spare[-1])
+    return tuple(kept)
+
+
 def _has_center_turn_lane(tags: Mapping[str, str]) -> bool:
     marking = tags.get("turn:lanes:both_ways", "")
     if marking:
         return "left" in marking or "right" in marking
-    return bool(to_number(tags.get("lanes:both_ways")) or to_flag(tags.get("centre_turn_lane", "")))
+    flags = (to_flag(tags.get(key, "")) for key in _CENTER_LANE)
+    return bool(to_number(tags.get("lanes:both_ways"))) or any(flags)
 
 
 def _level(tags: Mapping[str, str]) -> float:

@@ -50,7 +50,20 @@ def test_the_reference_roads(provider):
     ({"lanes": "2", "turn__lanes": "left|through|through;right",
       "bicycle__lanes": "|designated|"}, "L TR", False),
     ({"lanes": "2", "turn__lanes": "left|through;right", "bicycle__lanes": "|designated"},
+     "L TR", True),
+    ({"lanes": "2", "turn__lanes": "left|through;right|through", "cycleway__right": "lane"},
+     "L TR", True),
+    ({"lanes": "4", "turn__lanes": "left|through|through|right", "lanes__bus": "1"}, "L T R", True),
+    ({"lanes": "3", "turn__lanes": "left|through;right|through", "access__lanes": "||private"},
      "L TR", False),
+    ({"lanes": "2", "turn__lanes": "left;through|through;right", "hov__lanes": "designated|"},
+     "LT TR", True),
+    ({"lanes": "3", "cycleway__right": "share_busway"}, "LT TR", True),
+    ({"lanes": "3", "lanes__bus__backward": "1"}, "LT TR", True),
+    ({"lanes": "3", "busway__left": "opposite_lane"}, "LT TR", True),
+    ({"lanes": "1", "turn": "right"}, "R", False),
+    ({"oneway": "no", "lanes": "5", "lanes__forward": "3", "lanes__psv": "1"}, "LT TR", True),
+    ({"oneway": "no", "lanes": "4", "center_turn_lane": "yes"}, "L T TR", True),
     ({"lanes": "3", "turn__lanes": "through|left|through;right", "bus__lanes": "designated||"},
      "L TR", False),
     ({"lanes": "3", "lanes__psv": "1"}, "LT TR", True),
@@ -68,11 +81,23 @@ def test_only_general_lanes_count_and_a_center_turn_lane_is_kept(tags, want, gue
 
 @pytest.mark.parametrize("tags", [
     {"highway": "busway"}, {"highway": "planned"}, {"access": "no"}, {"motor_vehicle": "no"},
-    {"disused": "yes"}, {"area": "yes"},
+    {"disused": "yes"}, {"area": "yes"}, {"vehicle": "agricultural;forestry"},
+    {"proposed__highway": "primary"}, {"motor_vehicle__forward": "no"},
+    {"oneway": "yes", "access__forward": "no"},
 ])
 def test_a_way_that_is_closed_to_cars_is_no_leg(tags):
     assert set(lanes(northbound(**tags))) == {"EB", "WB", "SB"}
 # fmt: on
+
+
+def test_tags_are_read_from_the_column_in_which_gdal_packs_them():
+    packed = r'"oneway"=>"yes","note"=>"a \"b\", c","turn:lanes"=>"left|through;right"'
+    [fields] = found_in(
+        road((-200, 0), (200, 0), highway="primary"),
+        road((0, 0), (0, 200), highway="primary"),
+        road((0, -200), (0, 0), highway="primary", other_tags=packed),
+    )
+    assert fields["NB_lanes"] == "L TR"
 
 
 def test_the_narrowest_access_tag_decides():
