@@ -24,7 +24,6 @@ from .....engines.common.values import quoted
 from .....engines.counts.matching import CountMatcher, Match
 from .....engines.counts.peak_fields import BUSIEST
 from .....engines.formats.spreadsheet.grids import count_filter
-from .....engines.model.fields import PERIODS
 from .....engines.network.balance import TOLERANCE_PERCENT
 from ....counts.attaching import attach, plan_attaching
 from ....counts.layer_nodes import read_nodes
@@ -35,7 +34,7 @@ from ....counts.study_counts import check_study, remove_counts, use_peak_hour
 from ....layers.intersections import IntersectionLayer
 from ....scenarios.peaks import fill_from_counts
 from ....storage.schema import Record
-from ...base import Algorithm, intersection_layer, key_parameter
+from ...base import Algorithm, intersection_layer
 from ...count_options import (
     peak_options,
     peak_parameters,
@@ -43,6 +42,7 @@ from ...count_options import (
     reading_parameters,
     show_period,
 )
+from ...parameters.choices import Choice, period_labels
 from ...parameters.options import number_parameter
 from ...run_context import RunContext
 
@@ -66,17 +66,23 @@ class AttachCounts(Algorithm):
         yield QgsProcessingParameterFile(
             "FILE", tr("Count file"), optional=True, fileFilter=count_filter()
         )
+        periods = {
+            BUSIEST: tr("The busiest peak hour"),
+            **period_labels(),
+            _NO_PERIOD: tr("Nothing: only keep the counts"),
+        }
         folder = QgsProcessingParameterFile.Behavior.Folder
         yield QgsProcessingParameterFile(
             "FOLDER", tr("Folder of count files"), folder, optional=True
         )
-        yield key_parameter(
-            "PERIOD", tr("Fill volumes from"), [BUSIEST, *PERIODS, _NO_PERIOD], BUSIEST
-        )
+        yield Choice("PERIOD", tr("Fill volumes from"), periods, BUSIEST)
         yield from peak_parameters()
         yield QgsProcessingParameterString("JUNCTION", tr("Attach to this int_id"), optional=True)
-        yield key_parameter(
-            "ROTATION", tr("Rotate the legs clockwise"), map(str, range(0, 360, 45)), "0"
+        yield Choice(
+            "ROTATION",
+            tr("Rotate the legs clockwise"),
+            {str(n): f"{n}°" for n in range(0, 360, 45)},
+            "0",
         )
         yield QgsProcessingParameterBoolean(
             "CREATE", tr("Create intersections for counts with coordinates"), True
@@ -145,7 +151,7 @@ class UseCounts(Algorithm):
     def declare(self) -> Iterable[Any]:
         self.addOutput(QgsProcessingOutputVectorLayer("OUTPUT", tr("Intersections")))
         yield intersection_layer()
-        yield key_parameter("PERIOD", tr("Period"), PERIODS, "PM")
+        yield Choice("PERIOD", tr("Period"), period_labels(), "PM")
 
     def execute(self, call: RunContext) -> dict[str, Any]:
         layer = call.layer()

@@ -25,7 +25,6 @@ from qgis.core import (
 
 from .....engines.common.errors import CapacityError
 from .....engines.common.translation import tr, tr_later
-from .....engines.model.parameters import PARAMETERS
 from .....engines.model.settings import Settings
 from ....layers.adding import add_numbered, numbered
 from ....layers.area import area_of
@@ -36,8 +35,9 @@ from ....roads.search import KINDS, Found, Place, RoadOptions, RoadSearch
 from ....roads.tags import TAGS
 from ....roads.templates import TEMPLATES
 from ....storage.schema import BASIC_FIELDS, Record
-from ...base import Algorithm, intersection_layer, key_parameter
+from ...base import Algorithm, intersection_layer
 from ...outputs.styling import style_on_load
+from ...parameters.choices import Choice
 from ...run_context import RunContext
 
 _KINDS = QgsProcessing.SourceType
@@ -46,6 +46,7 @@ _WIDEST = 100  # meters
 
 class IntersectionsFromRoads(Algorithm):
     key = "junctions_from_roads"
+    page = "roads"
     title = tr_later("Find intersections in roads")
     about = tr_later(
         "Makes an intersection, with its legs, street names and lanes, wherever road lines meet. "
@@ -55,7 +56,8 @@ class IntersectionsFromRoads(Algorithm):
 
     def declare(self) -> Iterable[Any]:
         yield from _search_parameters("INPUT")
-        yield key_parameter("DRIVE", tr("Driving side"), PARAMETERS["drive"].choices, "right")
+        sides = {"right": tr("Right-hand traffic"), "left": tr("Left-hand traffic")}
+        yield Choice("DRIVE", tr("Driving side"), sides, "right")
         yield QgsProcessingParameterFeatureSink(
             "OUTPUT", tr("Intersections"), _KINDS.TypeVectorPoint
         )
@@ -78,6 +80,7 @@ class IntersectionsFromRoads(Algorithm):
 
 class AddIntersectionsFromRoads(Algorithm):
     key = "add_junctions_from_roads"
+    page = "roads"
     title = tr_later("Add intersections from roads")
     about = tr_later(
         "Finds intersections in road lines and adds those that an intersection layer lacks. The "
@@ -109,6 +112,7 @@ class AddIntersectionsFromRoads(Algorithm):
 
 class AddIntersection(Algorithm):
     key = "add_junction"
+    page = "editor"
     title = tr_later("Add intersection from a template")
     about = tr_later("Adds one intersection with the usual lanes of a template.")
     changes_layers = True
@@ -117,7 +121,9 @@ class AddIntersection(Algorithm):
         self.addOutput(QgsProcessingOutputVectorLayer("OUTPUT", tr("Intersections")))
         yield intersection_layer()
         yield QgsProcessingParameterPoint("POINT", tr("Position"))
-        yield key_parameter("TEMPLATE", tr("Template"), TEMPLATES, "signal")
+        yield Choice(
+            "TEMPLATE", tr("Template"), {key: one.label for key, one in TEMPLATES.items()}, "signal"
+        )
         yield QgsProcessingParameterString("NAME", tr("Name"), optional=True)
 
     def execute(self, call: RunContext) -> dict[str, Any]:
@@ -141,7 +147,7 @@ def _search_parameters(roads: str) -> Iterable[Any]:
         "AREA", tr("Study area"), [_KINDS.TypeVectorPolygon], optional=True
     )
     yield QgsProcessingParameterPoint("POINT", tr("Only the intersection at"), optional=True)
-    yield key_parameter("KIND", tr("Which intersections"), KINDS, "all")
+    yield Choice("KIND", tr("Which intersections"), KINDS, "all")
     yield QgsProcessingParameterVectorLayer(
         "SIGNS", tr("Signals and signs"), [_KINDS.TypeVectorPoint], optional=True
     )
