@@ -12,7 +12,7 @@ from ..methods.result import Result
 from ..model.fields import PERIODS
 from ..studies.developments.development import Development
 from ..studies.scenarios.outcomes import EVERYWHERE, Case, Outcomes, StudyArea, analyze_scenarios
-from ..studies.scenarios.scenario import BASE, scenario_title
+from ..studies.scenarios.scenario import BASE
 from ..studies.scenarios.state import StudyState
 
 
@@ -30,10 +30,11 @@ class ScenarioPeak(NamedTuple):
 
     name: str
     peak: str
+    scenario: str  #: its name as the user reads it
 
     @property
     def title(self) -> str:
-        return f"{scenario_title(self.name)} {self.peak}".strip()
+        return f"{self.scenario} {self.peak}".strip()
 
 
 class StudyResults:
@@ -48,10 +49,16 @@ class StudyResults:
         self.baselines = self.first.baselines
         self._labels = {key: self.first.label(key) for key in self.keys}
 
+    def title(self, name: str) -> str:
+        """A scenario's name as the user reads it."""
+        return self.state.scenarios.title(name)
+
     def periods(self, names: Sequence[str] | None = None) -> list[ScenarioPeak]:
         """Each scenario's peaks side by side."""
         chosen = self.names if names is None else dict.fromkeys(names)
-        return [ScenarioPeak(name, peak) for name in chosen for peak in self.peaks]
+        return [
+            ScenarioPeak(name, peak, self.title(name)) for name in chosen for peak in self.peaks
+        ]
 
     def case(self, period: ScenarioPeak, key: str) -> Case | None:
         return self.by_peak[period.peak].cases[period.name].get(key)

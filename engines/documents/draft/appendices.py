@@ -11,7 +11,6 @@ from ...methods.result import Result
 from ...studies.scenarios.intersections import natural_order
 from ...studies.scenarios.outcomes import Case
 from ...studies.uncertainty import uncertainty_of
-from ..assumptions import assumption_sheets, counts_sheet
 from ..document import (
     Block,
     Deferred,
@@ -23,12 +22,13 @@ from ..document import (
     paragraph,
     uncaptioned,
 )
-from ..one_page import worksheet_grid
 from ..results import ScenarioPeak
 from ..sheet import Column, Sheet
+from ..tables.assumptions import assumption_sheets, counts_sheet
 from ..tables.catalog import of_each_peak
 from ..tables.details import crossings_sheet, lanes_sheet, loads_sheet
 from ..tables.inputs import inputs_used
+from ..tables.one_page import worksheet_grid
 from ..tables.scenarios import intersection_columns, notes_sheet
 from .material import DraftMaterial, Worksheets
 

@@ -8,7 +8,7 @@ from ...common.translation import tr
 from ...common.values import printed
 from ...counts.count import days_text
 from ...studies.scenarios.describing import growth_text
-from ...studies.scenarios.scenario import BASE, scenario_title
+from ...studies.scenarios.scenario import BASE
 from ..document import Block, Reference, captioned, citing, illustrated, judgment, paragraph
 from ..results import Condition, StudyResults
 from ..tables.standard import los_sheet, significance_sheet, trips_sheet
@@ -81,7 +81,7 @@ def _growth(results: StudyResults, name: str) -> Iterator[str]:
         yield tr(
             "{name} multiplies the volumes of {parent} by {factor} ({growth}).",
             name=name,
-            parent=scenario_title(scenario.parent),
+            parent=results.title(scenario.parent),
             factor=printed(scenario.growth.multiplier, 3),
             growth=growth_text(scenario.growth),
         )

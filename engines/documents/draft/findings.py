@@ -8,9 +8,8 @@ from ...common.translation import tr
 from ...methods.result import Result
 from ...studies.criteria import shortfalls
 from ...studies.scenarios.comparison import ImpactVerdict
-from ...studies.scenarios.scenario import scenario_title
 from ..document import Paragraph, Voice, paragraph
-from ..results import ScenarioPeak, StudyResults
+from ..results import StudyResults
 
 _MOST_NAMED = 8
 
@@ -33,7 +32,7 @@ def operations(results: StudyResults, name: str) -> str:
     """Which intersections fall short in a scenario, and which have no result."""
     failing, missing, graded = [], [], 0
     for key in results.keys:
-        own = {peak: results.result(ScenarioPeak(name, peak), key) for peak in results.peaks}
+        own = {one.peak: results.result(one, key) for one in results.periods([name])}
         found = {peak: result for peak, result in own.items() if result}
         graded += any(result.los for result in found.values())
         if without := [peak for peak, result in found.items() if result.los is None]:
@@ -52,13 +51,13 @@ def operations(results: StudyResults, name: str) -> str:
         sentences.append(tr("Every intersection meets the criteria."))
     if missing:
         sentences.append(tr("There is no result for {list}.", list=listed(missing)))
-    return f"{scenario_title(name)}: {' '.join(sentences)}" if sentences else ""
+    return f"{results.title(name)}: {' '.join(sentences)}" if sentences else ""
 
 
 def impacts(results: StudyResults, name: str) -> str:
     if name not in results.baselines:
         return ""
-    words = {"name": scenario_title(name), "baseline": scenario_title(results.baselines[name])}
+    words = {"name": results.title(name), "baseline": results.title(results.baselines[name])}
     significant = list(_with_verdict(results, name, ImpactVerdict.SIGNIFICANT))
     unknown = list(_with_verdict(results, name, ImpactVerdict.UNKNOWN))
     if significant:

@@ -9,11 +9,11 @@ from ...methods.scale import Scale
 from ...model.method_names import control_label, method_label
 from ...studies.criteria import unchecked
 from ...studies.scenarios.comparison import rule_text
-from ...studies.scenarios.scenario import BASE, scenario_title
-from ..assumptions import scenarios_sheet
+from ...studies.scenarios.scenario import BASE
 from ..document import Block, Reference, captioned, citing, judgment, paragraph
 from ..results import Condition, StudyResults
 from ..sheet import Column, Sheet
+from ..tables.assumptions import scenarios_sheet
 from ..tables.scenarios import intersection_columns
 from .findings import bullets, impacts, listed, operations
 from .material import DraftMaterial
@@ -79,7 +79,7 @@ def conclusions(material: DraftMaterial) -> Iterator[Block]:
 
 
 def _scope(results: StudyResults) -> str:
-    names = listed([scenario_title(name) for name in results.names])
+    names = listed([results.title(name) for name in results.names])
     if len(results.keys) == 1:
         subject = results.called(results.keys[0])
     else:
@@ -97,7 +97,7 @@ def _verdicts(results: StudyResults) -> Iterator[Block]:
     for name in results.baselines:
         measures = mitigation_sentences(results, name)
         if measures:
-            yield paragraph(tr("{name} includes these measures:", name=scenario_title(name)))
+            yield paragraph(tr("{name} includes these measures:", name=results.title(name)))
             yield from bullets([f"{results.called(k)}: {text}" for k, text in measures.items()])
         yield paragraph(impacts(results, name))
 

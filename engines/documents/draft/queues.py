@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from ...common.translation import tr
-from ...studies.scenarios.scenario import scenario_title
 from ..document import Block, Reference, captioned, citing, judgment
 from ..results import StudyResults
 from ..tables.standard import queue_rows, storage_sheet
@@ -51,7 +50,7 @@ def queue_findings(results: StudyResults, names: Sequence[str]) -> list[str]:
             )
             if own
         ]
-        found += [f"{scenario_title(name)}: {' '.join(sentences)}"] if sentences else []
+        found += [f"{results.title(name)}: {' '.join(sentences)}"] if sentences else []
     return found
 
 

@@ -8,7 +8,6 @@ from ...common.errors import InputError
 from ...common.translation import tr
 from ...model.intersection import Control
 from ...studies.criteria import control_of
-from ...studies.scenarios.scenario import scenario_title
 from ...studies.warrants import Warrants, WarrantVerdict
 from ...studies.warrants.scenario import peak_fields, scenario_warrants
 from ...studies.warrants.signal import point
@@ -53,7 +52,7 @@ def warrants(material: DraftMaterial) -> Iterator[Block]:
     meeting: dict[str, list[str]] = {}
     for (key, name), one in found.items():
         if isinstance(one, Warrants) and any(_is_met(one, own) for own in _SIGNAL_WARRANTS):
-            meeting.setdefault(key, []).append(scenario_title(name))
+            meeting.setdefault(key, []).append(results.title(name))
     text = tr("{place} meets a signal warrant in {names}.")
     met = [text.format(place=results.called(k), names=listed(own)) for k, own in meeting.items()]
     yield from bullets(met or [tr("No signal warrant was found to be met.")])
@@ -70,7 +69,7 @@ def warrant_sheets(material: DraftMaterial) -> Iterator[Block]:
     for key in (key for key in results.keys if _stops(results, name, key)):
         found = _tested(material, name, key)
         if isinstance(found, Warrants):
-            title = f"{results.called(key)} · {scenario_title(name)} · {found.edition}"
+            title = f"{results.called(key)} · {results.title(name)} · {found.edition}"
             yield paragraph(title, Voice.LABEL)
             yield from uncaptioned(_findings_sheet(found))
             yield from uncaptioned(_hours_sheet(found))
@@ -120,7 +119,7 @@ def _verdicts_sheet(
         else:
             verdicts = [_verdict(WarrantVerdict.UNKNOWN)] * len(titles)
             notes[f"{results.called(key)}: {one}"] = None
-        rows.append([*results.label(key), scenario_title(name), *verdicts])
+        rows.append([*results.label(key), results.title(name), *verdicts])
     columns = [*intersection_columns(), Column(tr("Scenario")), *map(Column, titles.values())]
     return Sheet.from_marked(tr("Signal and stop warrants"), columns, rows, list(notes))
 

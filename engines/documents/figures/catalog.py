@@ -16,7 +16,6 @@ from ...model.method_names import control_label
 from ...network.links import Leg
 from ...network.shapes import Position
 from ...studies.developments.development import Development
-from ...studies.scenarios.scenario import scenario_title
 from ..document import Block, Picture, illustrated, of_several
 from ..drawing import Drawing, box
 from ..printed_table import PAGE_WIDTH
@@ -78,7 +77,7 @@ class StudyFigures:
             cases = self._results.by_peak[peak].cases[name]
             return {own: case.site.fields for own, case in cases.items()}
 
-        title = tr("Peak-hour volumes, {name}", name=scenario_title(name))
+        title = tr("Peak-hour volumes, {name}", name=self._results.title(name))
         return self.volumes(key, title, name, volumes)
 
     def volumes(self, key: str, title: str, name: str, volumes: Volumes) -> list[Block]:
@@ -100,12 +99,12 @@ class StudyFigures:
     def lanes(self, key: str, name: str, against: str | None = None) -> list[Block]:
         """With ``against``, only the intersections that differ from that scenario's."""
         callouts = self.lane_callouts(name, against)
-        title = tr("Lanes and control, {name}", name=scenario_title(name))
+        title = tr("Lanes and control, {name}", name=self._results.title(name))
         note = tr("Each arrow is a lane.")
         if against is not None:
             note += " " + tr(
                 "Only intersections that differ from {name} are shown. * marks what is new.",
-                name=scenario_title(against),
+                name=self._results.title(against),
             )
         return illustrated(key, self._pictures(title, name, lambda: callouts, list(callouts)), note)
 

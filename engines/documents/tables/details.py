@@ -12,7 +12,6 @@ from ...common.values import is_blank, rounded, to_number, to_text
 from ...methods.result import LaneResult, Result
 from ...model.fields import MOVEMENTS
 from ...studies.scenarios.outcomes import Outcomes
-from ...studies.scenarios.scenario import scenario_title
 from ..sheet import Column, Mark, Marked, Sheet, Value
 from .crossings import crossing_delay, crossing_score
 from .scenarios import intersection_columns
@@ -23,7 +22,7 @@ Key = TypeVar("Key")
 def lanes_sheet(outcomes: Outcomes) -> Sheet:
     target = outcomes.state.settings.target
     columns = _lane_columns()
-    for group in map(scenario_title, outcomes.names):
+    for group in map(outcomes.state.scenarios.title, outcomes.names):
         columns += [
             Column(tr("Flow"), 0, group=group),
             Column(tr("v/c"), 2, group=group),
@@ -53,7 +52,7 @@ def lanes_sheet(outcomes: Outcomes) -> Sheet:
 def loads_sheet(outcomes: Outcomes) -> Sheet:
     """The lane groups of methods, such as ICU, that grade only the whole intersection."""
     columns = _lane_columns()
-    for group in map(scenario_title, outcomes.names):
+    for group in map(outcomes.state.scenarios.title, outcomes.names):
         columns += [
             Column(tr("Flow"), 0, group=group),
             Column(tr("Sat. flow"), 0, group=group),
@@ -78,7 +77,7 @@ def queues_sheet(outcomes: Outcomes) -> Sheet:
     unit = Unit.LENGTH.symbol(metric)
     columns = _lane_columns()
     columns.append(Column(f"{tr('Storage')}, {unit}", 0))
-    for group in map(scenario_title, outcomes.names):
+    for group in map(outcomes.state.scenarios.title, outcomes.names):
         columns += [
             Column(f"{tr('Queue')}, {unit}", 0, group=group),
             Column(tr("Fits"), group=group),
@@ -102,7 +101,7 @@ def queues_sheet(outcomes: Outcomes) -> Sheet:
 
 def crossings_sheet(outcomes: Outcomes) -> Sheet:
     columns = [*intersection_columns(), Column(tr("Mode")), Column(tr("Approach"))]
-    for group in map(scenario_title, outcomes.names):
+    for group in map(outcomes.state.scenarios.title, outcomes.names):
         columns += [
             Column(tr("Delay"), 1, group=group),
             Column(tr("Score"), 2, group=group),
@@ -140,7 +139,7 @@ def volumes_sheet(outcomes: Outcomes) -> Sheet:
         numbers = [volume for volume in volumes if isinstance(volume, float)]
         whole = numbers and not any(isinstance(volume, str) for volume in volumes)
         total = sum(numbers) if whole else None
-        rows.append([*outcomes.label(key), scenario_title(name), *volumes, total])
+        rows.append([*outcomes.label(key), outcomes.state.scenarios.title(name), *volumes, total])
     note = tr("Vehicles per hour. Grown volumes are analyzed to a tenth of a vehicle.")
     return Sheet(tr("Volumes"), columns, rows, [note], frozen_columns=3)
 

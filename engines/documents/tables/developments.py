@@ -15,7 +15,6 @@ from ...studies.developments.generation import Generation, InOut, generate
 from ...studies.developments.land_use import LandUse
 from ...studies.developments.rates import DAILY
 from ...studies.scenarios.make_up import make_up
-from ...studies.scenarios.scenario import scenario_title
 from ...studies.scenarios.state import StudyState
 from ..sheet import Column, Sheet, Value
 
@@ -171,7 +170,9 @@ def make_up_sheet(state: StudyState, name: str, keys: Sequence[str]) -> Sheet:
     ]
     columns = [Column("int_id"), Column(tr("Intersection")), Column(tr("Movement")), *figures]
     columns.append(Column(tr("Volume"), 1))
-    title = tr("Make-up of volumes: {name}", name=f"{scenario_title(name)} {state.peak}".strip())
+    title = tr(
+        "Make-up of volumes: {name}", name=f"{state.scenarios.title(name)} {state.peak}".strip()
+    )
     notes = state.site_traffic(name).problems
     if len(keys) != 1:
         return Sheet(title, columns, rows, notes)

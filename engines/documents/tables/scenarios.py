@@ -12,7 +12,6 @@ from ...studies.criteria import target_of
 from ...studies.scenarios.comparison import Change, ImpactVerdict, rule_text
 from ...studies.scenarios.measures import measure_text, measures_text, printed_measure
 from ...studies.scenarios.outcomes import Case, Outcomes
-from ...studies.scenarios.scenario import scenario_title
 from ..sheet import Column, Figure, Mark, Marked, Sheet, Value
 from .crossings import crossing_measure, worst_crossing
 
@@ -29,7 +28,7 @@ def summary_sheet(outcomes: Outcomes) -> Sheet:
     columns = [*intersection_columns(), *map(Column, (tr("Control"), tr("Method"), tr("Measure")))]
     changes = {name: outcomes.changes(name) for name in outcomes.baselines}
     for name in outcomes.names:
-        group = scenario_title(name)
+        group = outcomes.state.scenarios.title(name)
         columns += [Column(tr("Value"), 1, group=group), Column(tr("LOS"), los=True, group=group)]
         if name in changes:
             columns += [Column(tr("Change"), 1, group=group), Column(tr("Impact"), group=group)]
@@ -59,7 +58,7 @@ def impacts_sheet(outcomes: Outcomes, name: str) -> Sheet:
     """One scenario against its baseline."""
     baseline, settings = outcomes.baselines[name], outcomes.state.settings
     columns = [*intersection_columns(), Column(tr("Measure"))]
-    for group in map(scenario_title, (baseline, name)):
+    for group in map(outcomes.state.scenarios.title, (baseline, name)):
         columns += [Column(tr("Value"), 1, group=group), Column(tr("LOS"), los=True, group=group)]
     columns += [Column(tr("Change"), 1), Column(tr("Finding")), Column(tr("Reason"))]
     rows = []
@@ -77,7 +76,7 @@ def impacts_sheet(outcomes: Outcomes, name: str) -> Sheet:
                 change.reason,
             ]
         )
-    title = tr("Impacts, {name}", name=scenario_title(name))
+    title = tr("Impacts, {name}", name=outcomes.state.scenarios.title(name))
     return Sheet.from_marked(title, columns, rows, [rule_text(settings)])
 
 
@@ -86,9 +85,11 @@ def notes_sheet(outcomes: Outcomes, *, warnings: bool = True) -> Sheet:
     found: dict[tuple[str, str], list[str]] = {}
     for key, name, case in outcomes.each():
         if case.result.note and (warnings or case.result.error):
-            found.setdefault((key, case.result.note), []).append(scenario_title(name))
+            found.setdefault((key, case.result.note), []).append(
+                outcomes.state.scenarios.title(name)
+            )
     rows = [
-        [None, None, scenario_title(name), warning]
+        [None, None, outcomes.state.scenarios.title(name), warning]
         for name in outcomes.names
         for warning in outcomes.state.warnings(name)
     ]
@@ -175,7 +176,11 @@ def _impact(change: Change, after: Result | None) -> list[Value | Marked]:
 
 def _impact_notes(outcomes: Outcomes) -> list[str]:
     pairs = [
-        tr("{name} against {baseline}", name=scenario_title(name), baseline=scenario_title(other))
+        tr(
+            "{name} against {baseline}",
+            name=outcomes.state.scenarios.title(name),
+            baseline=outcomes.state.scenarios.title(other),
+        )
         for name, other in outcomes.baselines.items()
     ]
     if not pairs:

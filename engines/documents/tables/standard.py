@@ -109,7 +109,7 @@ def trips_sheet(results: StudyResults, development: Development) -> Sheet:
     """In the periods whose rates the scenarios take."""
     periods = [
         results.by_peak[peak].state.period_of(name) or development.hour
-        for name, peak in results.periods()
+        for name, peak, _ in results.periods()
         if results.state.is_open(development, name)
     ]
     return generation_sheet(development, periods)
@@ -181,10 +181,7 @@ def storage_sheet(results: StudyResults, names: Sequence[str], rows: Sequence[Qu
     columns = [*intersection_columns(), Column(tr("Approach")), Column(tr("Lanes"))]
     link, linked = Column(f"{tr('Link')}, {unit}", 0), any(row.link for row in rows)
     columns += [Column(f"{tr('Storage')}, {unit}", 0), link]
-    columns += [
-        Column(period.peak or unit, 0, group=ScenarioPeak(period.name, "").title)
-        for period in periods
-    ]
+    columns += [Column(period.peak or unit, 0, group=period.scenario) for period in periods]
     cells = [
         [
             *(*results.label(row.key), row.approach, row.lanes),

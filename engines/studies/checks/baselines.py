@@ -13,7 +13,7 @@ from ...model.parameters.common import GEOMETRY
 from ...model.parameters.network import LINKS
 from ..scenarios.by_peak import is_timing
 from ..scenarios.outcomes import Case, Outcomes
-from ..scenarios.scenario import BASE, scenario_title
+from ..scenarios.scenario import BASE
 from .concern import Concern
 
 _PHASING = ("left", "prot", "perm")
@@ -33,7 +33,7 @@ def baseline_concerns(outcomes: Outcomes, name: str) -> Iterator[Concern]:
             for check, changes in _differences(before, after).items():
                 message = tr(
                     "Besides traffic, this differs from {baseline}: {list}.",
-                    baseline=scenario_title(baseline),
+                    baseline=outcomes.state.scenarios.title(baseline),
                     list=some_of(changes),
                 )
                 yield Concern(key, check, f"{scenario.key} {' '.join(changes)}", message)

@@ -8,7 +8,6 @@ from ...common.translation import tr
 from ...model.fields import intersection_title
 from ..scenarios.intersections import IntersectionInputs, is_addressable, natural_order
 from ..scenarios.outcomes import Outcomes
-from ..scenarios.scenario import scenario_title
 from .baselines import baseline_concerns
 from .concern import CHECKS, CheckItem, Concern
 from .inputs import intersection_concerns
@@ -45,7 +44,7 @@ def _by_case(peaks: Sequence[Outcomes]) -> Iterator[tuple[str, Concern]]:
     for outcomes in peaks:
         state = outcomes.state
         for name in (name for name in state.scenarios.names if name in outcomes.cases):
-            scenario = scenario_title(name) if len(state.scenarios) else ""
+            scenario = state.scenarios.title(name) if len(state.scenarios) else ""
             case = ", ".join(filter(None, (scenario, state.peak)))
             yield from ((case, concern) for concern in _concerns(outcomes, name))
 

@@ -33,6 +33,7 @@ from qgis.PyQt.QtGui import QColor, QFont
 
 from ....engines.common.translation import tr
 from ....engines.documents.palette import LIGHT
+from ...layers.ground import has_crs
 from ...layers.intersections import IntersectionLayer
 
 #: A layout variable that holds the name of the scenario being drawn.
@@ -68,7 +69,7 @@ def new_layout(project: QgsProject, layer: QgsVectorLayer, scenario: str) -> Qgs
     arrow.setLinkedMap(view)
 
     corner = (left + 2, top + height - 2)
-    if _has_scale(crs):
+    if has_crs(crs):
         _scale_bar(layout, view, IntersectionLayer(layer).settings.metric, corner)
     else:
         unknown = _add(
@@ -118,11 +119,6 @@ def _add(layout: QgsPrintLayout, item: Any, name: str, box: tuple[float, ...]) -
     if box[2:]:
         item.attemptResize(QgsLayoutSize(*box[2:]))
     return item
-
-
-def _has_scale(crs: QgsCoordinateReferenceSystem) -> bool:
-    """A GeoPackage gives a layer with no CRS one that is valid, and named "Undefined …"."""
-    return bool(crs.isValid()) and not crs.description().startswith("Undefined")
 
 
 def _scale_bar(

@@ -31,10 +31,9 @@ from ....engines.documents.printed_table import PAGE_WIDTH
 from ....engines.documents.results import ScenarioPeak, StudyResults
 from ....engines.methods.result import RESULT_FIELDS
 from ....engines.studies.scenarios.outcomes import Case
-from ....engines.studies.scenarios.scenario import scenario_title
 from ...layers.intersections import IntersectionLayer
 from ...resources import PACKAGE
-from ...scenarios import scenario_of
+from ...scenarios import scenario_of, state_of
 from ...scenarios.features import geometry_of
 from ...scenarios.switching import study_layers
 from ...storage.connections import file_of
@@ -58,7 +57,9 @@ def map_layout(project: QgsProject, intersections: IntersectionLayer) -> QgsPrin
         layer = intersections.layer
         if not any(feature.hasGeometry() for feature in intersections.features()):
             raise CapacityError(tr("{layer} has no positions to map.", layer=layer.name()))
-        layout = new_layout(project, layer, scenario_title(scenario_of(layer)))
+        layout = new_layout(
+            project, layer, state_of(intersections).scenarios.title(scenario_of(layer))
+        )
         manager = project.layoutManager()
         name = tr("{study} report map", study=_owner(intersections))
         taken = {other.name() for other in manager.layouts()}

@@ -25,6 +25,7 @@ from ...run_context import RunContext
 
 class CheckStudy(StudyAlgorithm):
     key = "check_study"
+    page = "check-study"
     title = tr_later("Check study")
     about = tr_later(
         "Lists what a reviewer would find in any scenario or peak: unbalanced links, long queues, "

@@ -32,7 +32,8 @@ from ....reports.report import (
     template_for,
     write_report,
 )
-from ...base import Algorithm, intersection_layer, key_parameter
+from ...base import Algorithm, intersection_layer
+from ...parameters.choices import Choice
 from ...parameters.scenarios import StudyAlgorithm, text_parameter
 from ...run_context import RunContext
 
@@ -62,7 +63,7 @@ class WriteReport(StudyAlgorithm):
         yield QgsProcessingParameterFile(
             "TEMPLATE", tr("Word template"), optional=True, fileFilter="Word (*.docx *.dotx)"
         )
-        yield key_parameter("PAPER", tr("Paper"), PAPERS, None)
+        yield Choice("PAPER", tr("Paper"), {name: name for name in PAPERS}, None)
         yield QgsProcessingParameterFileDestination("OUTPUT", tr("Report"), report_filter())
         yield QgsProcessingParameterFolderDestination(
             "FIGURES", tr("Figures as SVG and PDF"), optional=True, createByDefault=False

@@ -5,21 +5,21 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..common.translation import tr
-from ..common.values import to_text
-from ..counts.count import clock_text, days_text
-from ..counts.peaks import PeakFinding
-from ..model.fields import MOVEMENTS, Role, input_field
-from ..model.method_names import control_label, method_label
-from ..model.parameters import PARAMETERS, Scope
-from ..model.settings import OPTIONS, Settings
-from ..studies.scenarios.describing import differences_of, growth_text
-from ..studies.scenarios.outcomes import Outcomes
-from ..studies.scenarios.scenario import BASE, Scenario, scenario_title
-from .results import StudyResults
-from .sheet import Column, Sheet
-from .tables.catalog import of_each_peak
-from .tables.scenarios import intersection_columns
+from ...common.translation import tr
+from ...common.values import to_text
+from ...counts.count import clock_text, days_text
+from ...counts.peaks import PeakFinding
+from ...model.fields import MOVEMENTS, Role, input_field
+from ...model.method_names import control_label, method_label
+from ...model.parameters import PARAMETERS, Scope
+from ...model.settings import OPTIONS, Settings
+from ...studies.scenarios.describing import differences_of, growth_text
+from ...studies.scenarios.outcomes import Outcomes
+from ...studies.scenarios.scenario import BASE, Scenario
+from ..results import StudyResults
+from ..sheet import Column, Sheet
+from .catalog import of_each_peak
+from .scenarios import intersection_columns
 
 #: Parameters that a figure or the timing on a worksheet shows better than a list does.
 _SHOWN_ELSEWHERE = {"street", "bearing", "from", "bend", "guessed", "prot", "perm", "rings"}
@@ -45,8 +45,10 @@ def scenarios_sheet(outcomes: Outcomes) -> Sheet:
         ]
         counted = tr("Counted {period} peak hour", period=scenario.counts)
         volumes = counted if scenario.counts else tr("The parent's")
-        baseline = None if scenario.baseline is None else scenario_title(scenario.baseline)
-        parent = scenario_title(scenario.parent)
+        baseline = (
+            None if scenario.baseline is None else outcomes.state.scenarios.title(scenario.baseline)
+        )
+        parent = outcomes.state.scenarios.title(scenario.parent)
         rows.append([scenario.name, parent, volumes, "; ".join(growths), baseline])
     headings = (tr("Scenario"), tr("Parent"), tr("Volumes"), tr("Growth"), tr("Judged against"))
     note = tr("A scenario is its parent with counts, growth, trips and changes, in that order.")

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from ..common.translation import tr
-from ..methods.result import Result
-from ..methods.worksheet import Row, Table
-from ..model.lanes import ALL_TURNS, other_hand, turns_of
-from ..model.legs import APPROACHES
-from .drawing import text_width
-from .palette import LIGHT, LOS_COLORS
-from .printed_table import (
+from ...common.translation import tr
+from ...methods.result import Result
+from ...methods.worksheet import Row, Table
+from ...model.lanes import ALL_TURNS, other_hand, turns_of
+from ...model.legs import APPROACHES
+from ..drawing import text_width
+from ..palette import LIGHT, LOS_COLORS
+from ..printed_table import (
     PAGE_WIDTH,
     PrintedCell,
     PrintedRow,
