@@ -150,6 +150,6 @@ def _first_answer(
 COMMANDS = (
     Command("add_junction", tr_later("Add an Intersection"), Section.NETWORK, 10,
             run=lambda workspace: require_addable(workspace.intersections().layer),
-            tool=AddIntersectionTool, icon="add_intersection", toolbar=True),
+            tool=AddIntersectionTool, icon="add_intersection"),
 )
 # fmt: on

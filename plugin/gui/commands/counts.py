@@ -70,7 +70,7 @@ def remove(workspace: Workspace) -> None:
 # fmt: off
 COMMANDS = (
     Command("attach_counts", tr_later("Attach Counts…"), Section.COUNTS, 10,
-            lambda workspace: AttachDialog(workspace).open(), icon="counts", toolbar=True),
+            lambda workspace: AttachDialog(workspace).open(), icon="counts"),
     Command("counts", tr_later("Counts in the Study"), Section.COUNTS, 20, children=(
         Command("use_am", tr_later("Use the AM Peak Hour"), run=partial(use_peak, "AM")),
         Command("use_md", tr_later("Use the Midday Peak Hour"), run=partial(use_peak, "MD")),

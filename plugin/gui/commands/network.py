@@ -110,7 +110,7 @@ COMMANDS = (
         Command("link_intersections", tr_later("Link Intersections…"),
                 run=lambda workspace: LinkDialog(workspace).open()),
         Command("edit_links", tr_later("Edit Links on the Map"), run=edit_links, tool=LinkTool,
-                icon="links", toolbar=True),
+                icon="links"),
         Command("balance_volumes", tr_later("Balance Volumes…"),
                 run=lambda workspace: BalanceDialog(workspace).open()),
     )),

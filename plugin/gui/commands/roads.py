@@ -238,6 +238,6 @@ def _link(workspace: Workspace, roads: QgsVectorLayer) -> None:
 # fmt: off
 COMMANDS = (
     Command("from_roads", tr_later("Add Intersections from Roads…"), Section.NETWORK, 20,
-            lambda workspace: RoadsDialog(workspace).open(), icon="roads", toolbar=True),
+            lambda workspace: RoadsDialog(workspace).open(), icon="roads"),
 )
 # fmt: on

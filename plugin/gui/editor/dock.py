@@ -101,6 +101,7 @@ class Dock(QgsDockWidget):
         page = form.welcome if layer is None else form.unchosen
         page = self.steps if self._guide.is_shown else page
         self.navigator.to_steps.setVisible(self._guide.is_shown)
+        self.navigator.do_add_junction.setVisible(not self._guide.is_shown)  # one fits, not both
         show_problem(form.problem, "")
         if layer is not None and self._feature is not None:
             with self._workspace.reporting(lambda error: show_problem(form.problem, str(error))):

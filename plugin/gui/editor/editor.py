@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, Callable
 
 from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
@@ -186,7 +186,9 @@ class Editor(QWidget):
         self.notes.setStyleSheet(f"background-color: {theme.warning}; padding: 4px;")
         self.notes_scroll.setVisible(bool(result.notes))
         self._fit_notes()
-        self.confirm.setVisible(self._editable and bool(guessed_fields(subject.fields)))
+        guessed = guessed_fields(subject.fields)
+        self.confirm.setVisible(self._editable and bool(guessed))
+        self.confirm.setText(_confirming(guessed))
 
     def _fit_notes(self) -> None:
         """Messages are at the foot, where they move no cell. Long ones scroll."""
@@ -217,7 +219,11 @@ class Editor(QWidget):
         self.page.major.setVisible(needed or subject.error_field == "major")
         for box in self.choices:
             faulty = subject.error_field == box.objectName()
-            box.setStyleSheet(f"QComboBox {{ color: {theme.error}; }}" * faulty)
+            guessed = box.objectName() in guessed_fields(subject.fields)
+            box.setStyleSheet(
+                f"QComboBox {{ color: {theme.error}; }}" * faulty
+                + f"QComboBox {{ background-color: {theme.warning}; }}" * guessed
+            )
         self.choice_lines.arrange()
 
     def _fill(self, box: QComboBox, choices: Mapping[str, str], own: str, empty: str = "") -> None:
@@ -250,3 +256,14 @@ class Editor(QWidget):
     def _on_focus(self, cell: Cell) -> None:
         self.hinted.emit(cell.state.hint)
         self.scroll.ensureWidgetVisible(cell, 0, 2 * cell.height())
+
+
+def _confirming(guessed: Sequence[str]) -> str:
+    kinds = {"control" if name == "major" else name.rpartition("_")[2] for name in guessed}
+    if kinds == {"control"}:
+        return tr("Confirm the guessed control")
+    if kinds == {"lanes"}:
+        return tr("Confirm the guessed lanes")
+    if kinds == {"control", "lanes"}:
+        return tr("Confirm the guessed lanes and control")
+    return tr("Confirm the guessed values")
