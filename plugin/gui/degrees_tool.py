@@ -19,6 +19,7 @@ from qgis.PyQt.QtWidgets import QDialog
 
 from ...engines.common.errors import CapacityError
 from ...engines.common.translation import tr
+from ..storage.crs import has_crs
 
 
 class DegreesTool(QgsMapTool):
@@ -27,7 +28,7 @@ class DegreesTool(QgsMapTool):
     def __init__(
         self, canvas: QgsMapCanvas, dialog: QDialog, picked: Callable[[QgsPointXY], None]
     ) -> None:
-        if not canvas.mapSettings().destinationCrs().isValid():
+        if not has_crs(canvas.mapSettings().destinationCrs()):
             raise CapacityError(tr("The map has no CRS. Add a basemap or a road layer first."))
         super().__init__(canvas)
         self._dialog, self._picked, self._earlier = dialog, picked, canvas.mapTool()

@@ -28,6 +28,7 @@ from ...engines.model.method_names import AUTO, METHODS
 from ...engines.model.settings import DEFAULT_SETTINGS, Settings, carried
 from ..resources import PACKAGE
 from .connections import file_of, require_not_in_project, table_of
+from .crs import has_crs, unplaced_crs
 from .datasets import require_rows
 from .format import (
     COUNTS_PART,
@@ -256,7 +257,10 @@ class Study:
     def _layer(self, table: str, title: str) -> QgsVectorLayer:
         options = QgsVectorLayer.LayerOptions()
         options.skipCrsValidation = True  # a model that was never placed has no CRS
-        return QgsVectorLayer(f"{self.path}|layername={table}", title, "ogr", options)
+        layer = QgsVectorLayer(f"{self.path}|layername={table}", title, "ogr", options)
+        if layer.isValid() and not has_crs(layer.crs()):
+            layer.setCrs(unplaced_crs(metric=self._stored_settings().get("units") == "metric"))
+        return layer
 
     def _stored_settings(self) -> dict[str, str]:
         return dict(_read_settings(self.path, file_stamp(self.path)))

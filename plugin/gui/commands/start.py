@@ -19,6 +19,7 @@ from ...layers.new_study import StudyCopy
 from ...resources import PACKAGE
 from ...sample import IMPACT_SAMPLE_FILE, create_impact_sample
 from ...sample.practice import write_practice_files
+from ...storage.crs import has_crs
 from ...storage.study import Study
 from ..command import Command, Section
 from ..forms import FormDialog, chosen_path, saves_to, unused_path
@@ -38,7 +39,7 @@ class NewStudyDialog(FormDialog):
         self.source.setLayer(source)
         self.crs.setEnabled(source is None)
         crs = QgsProject.instance().crs()
-        self.crs.setCrs(crs if crs.isValid() else QgsCoordinateReferenceSystem("EPSG:4326"))
+        self.crs.setCrs(crs if has_crs(crs) else QgsCoordinateReferenceSystem("EPSG:4326"))
 
     def apply(self) -> None:
         path, source = chosen_path(self.destination, ".gpkg"), self.source.currentLayer()

@@ -19,6 +19,7 @@ class AreaTool(QgsMapToolExtent):
     def __init__(self, workspace: Workspace, selected: Callable[[], None]) -> None:
         canvas = workspace.iface.mapCanvas()
         super().__init__(canvas)
+        self.setParent(workspace)  # the canvas does not keep a tool alive for Python
         self._workspace, self._selected, self._earlier = workspace, selected, canvas.mapTool()
         self.extentChanged.connect(self._select)
         self.deactivated.connect(self.deleteLater)

@@ -17,6 +17,7 @@ from ....engines.studies.scenarios.findings import Finding, Findings
 from ....engines.studies.scenarios.outcomes import Outcomes
 from ....engines.studies.scenarios.scenario import BASE
 from ....engines.studies.scenarios.state import StudyState
+from ...counts.stored import stored_sources
 from ...resources import PACKAGE
 from ...scenarios import scenario_of, state_of
 from ...scenarios.features import feature_ids
@@ -128,8 +129,9 @@ class Guide(QObject):
         if layer.featureCount() > _MOST_READ:
             status = too_large(layer.featureCount())
             return without_a_network(status.text, *status.commands)
-        state = self._state()
-        return step_statuses(state, self._record(state))
+        state, study = self._state(), self._workspace.intersections().study
+        has_counts = bool(study and stored_sources(study))
+        return step_statuses(state, self._record(state), has_counts=has_counts)
 
     def _state(self) -> StudyState:
         return state_of(self._workspace.intersections())

@@ -45,10 +45,12 @@ def too_large(count: int) -> StepStatus:
     return StepStatus(False, text, ("cut_study",))
 
 
-def step_statuses(state: StudyState, record: StepRecord) -> dict[Section, StepStatus]:
+def step_statuses(
+    state: StudyState, record: StepRecord, *, has_counts: bool
+) -> dict[Section, StepStatus]:
     statuses = (
         _network(state),
-        _counts(state),
+        _counts(state, has_counts=has_counts),
         _developments(state),
         _analysis(state, record),
         _mitigation(state, record),
@@ -77,7 +79,7 @@ def _network(state: StudyState) -> StepStatus:
     return StepStatus(True, tr("Intersections: {count}.", count=len(sites)), ("edit",))
 
 
-def _counts(state: StudyState) -> StepStatus:
+def _counts(state: StudyState, *, has_counts: bool) -> StepStatus:
     """An intersection with no traffic in any peak may be a mere bend, so it holds nothing up."""
     commands, total = ("attach_counts",), len(state.sites(BASE))
     name = state.scenarios.reported[0]
@@ -92,6 +94,11 @@ def _counts(state: StudyState) -> StepStatus:
     ever = set().union(*counted.values())
     if not ever:
         return StepStatus(False, tr("No intersection has volumes yet."), commands)
+    if not (has_counts or len(state.scenarios) or any(counted)):
+        text = tr(
+            "The volumes are of one hour only. Add counts, or a Synchro file of another peak."
+        )
+        return StepStatus(False, text, (*commands, "add_model"))
     if short := [peak for peak, keys in counted.items() if keys != ever]:
         lacking = set().union(*(ever - keys for keys in counted.values()))
         text = tr("Intersections with no volumes in {peaks}: {count}.")
