@@ -6,16 +6,18 @@ Each depends on the others, so the manual repeats them until they converge.
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...common.errors import InputError
 from ...common.translation import tr
 from ...model.parameters.phases import phases_text
+from .edition import ServeStreet
 from .equations.lane_flows import Flows
 from .equations.polygon import GreenInterval, QueuePolygon, in_order, polygon, single_green
 from .lane_group import LaneGroup, LaneGroupCapacity, main_interval, platooned
 from .layout import SignalLayout
-from .timing.actuated import PhaseDemand, durations_of, phase_demands
+from .timing.actuated import Actuation, PhaseDemand
 from .timing.conflicts import check_hazards
 from .timing.controller import Controller
 from .timing.phase_settings import PhaseSettings
@@ -46,12 +48,14 @@ def solve_capacities(
     durations = controller.splits
     schedule = Schedule(controller, durations)
     check_hazards(layout.hazards, schedule)
-    capacities, settled = _serve(layout, schedule, flows)
+    streets = [layout.edition.street(layout, places, flows) for places in layout.streets]
+    capacities, settled = _serve(layout, streets, schedule)
     if not settings:
         return Operation(controller, schedule, capacities, {}, settled)
+    actuation = Actuation(layout, controller, settings)
     for round_ in range(MOST_ROUNDS):
-        demands = phase_demands(layout, controller, settings, schedule, capacities)
-        wanted = durations_of(controller, demands)
+        demands = actuation.demands(schedule, capacities)
+        wanted = actuation.durations(demands)
         if round_ >= _UNDAMPED_ROUNDS:  # it may be swinging between two states
             step = _UNDAMPED_ROUNDS / (2 * round_)
             wanted = {p: durations[p] + step * (wanted[p] - durations[p]) for p in wanted}
@@ -60,19 +64,18 @@ def solve_capacities(
         if max(moves.values()) < _SETTLED:
             break
         durations, schedule = wanted, following
-        capacities, settled = _serve(layout, schedule, flows)
+        capacities, settled = _serve(layout, streets, schedule)
     unsettled = tuple(phase for phase, move in moves.items() if move > _CLOSE_ENOUGH)
     return Operation(controller, schedule, capacities, demands, settled, unsettled)
 
 
 def _serve(
-    layout: SignalLayout, schedule: Schedule, flows: Sequence[Mapping[str, float]]
+    layout: SignalLayout, streets: Sequence[ServeStreet], schedule: Schedule
 ) -> tuple[list[LaneGroupCapacity], bool]:
-    serve = layout.edition.serve_street
     capacities: list[LaneGroupCapacity] = []
     settled = True
-    for street in layout.streets:
-        own, own_settled = serve(layout, schedule, street, flows)
+    for serve in streets:
+        own, own_settled = serve(schedule)
         capacities += own
         settled = settled and own_settled
     if layout.inputs.intersection.layout:
@@ -102,7 +105,8 @@ def lane_group_capacity(
     platoon = 1.0 if layout.edition.has_progression_factor else group.platoon
     if len(intervals) == 1 and not intervals[0].steps:
         green, capacity = intervals[0].green, intervals[0].vehicles * 3600 / cycle
-        shape = single_green(min(flow / group.lanes, capacity), intervals[0], platoon, cycle)
+        carried = min(flow / group.lanes, capacity)
+        shape = single_green(carried, intervals[0].rate, green, platoon, cycle)
     else:
         intervals, reds = in_order(intervals, cycle)
         green = vehicles = 0.0
@@ -122,7 +126,8 @@ def _as_measured(intervals: Sequence[GreenInterval], measured: float) -> list[Gr
     main = main_interval(intervals)
     scale = measured / main.rate
     return [
-        interval._replace(
+        replace(
+            interval,
             rate=interval.rate * scale,
             vehicles=(interval.vehicles - interval.sneakers) * scale + interval.sneakers,
             steps=tuple((time, rate * scale) for time, rate in interval.steps),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Callable
+from typing import TYPE_CHECKING, Callable, Optional
 
 from ...common.translation import tr_later
 from ...common.units import Unit
@@ -22,17 +22,22 @@ SIGNAL_SCALE = Scale(tr_later("Control delay"), Unit.DELAY, (10, 20, 35, 55, 80)
 
 #: The three terms of a back of queue, and its percentiles.
 QueueTerms = tuple[float, float, float, tuple[float, ...]]
+#: Steps 3, 4 and 7 for one street under a timing, and whether its lane flows converged.
+ServeStreet = Callable[["Schedule"], tuple[list["LaneGroupCapacity"], bool]]
+#: A lane group in a trial timing: the phase that it extends, its flow, its v/c and its delay.
+TrialDelay = tuple[int, float, float, float]
+#: Those of one street's lane groups; None for a timing that needs the whole method.
+Shortcut = Callable[["Schedule"], Optional[list[TrialDelay]]]
 
 
 @dataclass(frozen=True)
 class Edition:
     """The steps that an edition takes in its own way, and the rules that it sets for the rest."""
 
-    #: Steps 3, 4 and 7 for approaches that oppose each other, and whether their flows converged.
-    serve_street: Callable[
-        [SignalLayout, Schedule, Sequence[int], Sequence[Mapping[str, float]]],
-        tuple[list[LaneGroupCapacity], bool],
-    ]
+    #: Prepares the approaches that oppose each other, given by their places, for their demands.
+    street: Callable[[SignalLayout, Sequence[int], Sequence[Mapping[str, float]]], ServeStreet]
+    #: A shorter way to the delays of such approaches in a trial timing, if they allow one.
+    shortcut: Callable[[SignalLayout, Sequence[int]], Shortcut | None] | None
     #: fLT and fRT of one green, for the worksheet.
     turn_factors: Callable[[SignalLayout, LaneGroupCapacity, GreenInterval], tuple[float, float]]
     #: The share of a lane group's flow that each of its greens serves, given the cycle.

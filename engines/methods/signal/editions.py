@@ -14,9 +14,11 @@ from .hcm2000 import street as street_2000
 from .hcm2010 import delay as delay_2010
 from .hcm2010 import saturation_flow as saturation_2010
 from .hcm2010 import street as street_2010
+from .hcm2010.shortcut import shortcut
 
 HCM_2000 = Edition(
-    serve_street=street_2000.serve_street,
+    street=street_2000.street,
+    shortcut=None,
     turn_factors=street_2000.turn_factors,
     flow_shares=street_2000.flow_shares,
     control_delays=delay_2000.control_delays,
@@ -41,7 +43,8 @@ HCM_2000 = Edition(
 )
 
 HCM_2010 = Edition(
-    serve_street=street_2010.serve_street,
+    street=street_2010.street,
+    shortcut=shortcut,
     turn_factors=saturation_2010.turn_factors,
     flow_shares=street_2010.flow_shares,
     control_delays=delay_2010.control_delays,

@@ -1,11 +1,14 @@
-"""A lane group at each stage: before the timing, with its capacity, and with its delay."""
+"""A lane group at each stage: before the timing, with its capacity, and with its delay.
+
+These records, and the others that every round of the iteration makes, are never changed. They are
+plain dataclasses only because those are much quicker than frozen ones or named tuples.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
 from ...model.lanes import lane_code
 from .equations.delay import Backlog
@@ -44,7 +47,7 @@ class LaneGroup:
     @property
     def turn(self) -> str:
         """The turn whose parameters describe it: ``main``, or the second turn of that kind."""
-        return self.approach.turn(self.main)
+        return self.approach.members[self.main][0]
 
     @property
     def listed_turns(self) -> str:
@@ -57,7 +60,8 @@ def turns_in(lanes: tuple[str, ...], positions: tuple[int, ...]) -> str:
     return lane_code("".join([lanes[at] for at in positions]))
 
 
-class LaneGroupCapacity(NamedTuple):
+@dataclass
+class LaneGroupCapacity:
     """A lane group under one timing: its flow, its greens and its capacity (steps 3 to 7)."""
 
     group: LaneGroup
@@ -78,6 +82,8 @@ class LaneGroupCapacity(NamedTuple):
     @property
     def platoon_green(self) -> float:
         """The effective green to which the platoon ratio refers."""
+        if len(self.intervals) == 1:
+            return self.green
         marks = platooned(self.group, self.intervals)
         return sum(each.green for each, marked in zip(self.intervals, marks) if marked)
 
@@ -85,7 +91,8 @@ class LaneGroupCapacity(NamedTuple):
         return turn_share(self.flows, turn)
 
 
-class LaneGroupDelay(NamedTuple):
+@dataclass
+class LaneGroupDelay:
     """The control delay of a lane group, and its terms (step 8). Delays are in s/veh."""
 
     baseline: LaneGroupCapacity  #: with no initial queue
@@ -123,7 +130,7 @@ def main_interval(intervals: Sequence[GreenInterval]) -> GreenInterval:
 
 def platooned(group: LaneGroup, intervals: Sequence[GreenInterval]) -> list[bool]:
     """The platoon ratio describes a left-turn lane's arrow, and a right-turn lane's green ball."""
-    if group.turns in ("L", "R"):
+    if len(intervals) > 1 and group.turns in ("L", "R"):
         marks = [interval.protected == (group.turns == "L") for interval in intervals]
         if any(marks):
             return marks

@@ -6,11 +6,12 @@ Times are seconds, and flows are veh/s unless a function says otherwise.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from math import exp
-from typing import NamedTuple
 
 
-class CallStream(NamedTuple):
+@dataclass
+class CallStream:
     """The vehicles that pass a lane group's detectors, as bunched exponential headways."""
 
     flow: float
@@ -24,7 +25,7 @@ def call_stream(flow: float, lanes: int, headway: float) -> CallStream:
     """The flow rate parameter and the share of free vehicles of one lane group."""
     bunched = 1.5 if lanes == 1 else 0.5
     flow = min(flow, 0.98 / bunched)
-    free = exp(-(0.6, 0.5, 0.8)[min(3, lanes) - 1] * bunched * flow)
+    free = exp(-(0.6 if lanes == 1 else 0.5 if lanes == 2 else 0.8) * bunched * flow)
     return CallStream(flow, bunched, free, free * flow / (1 - bunched * flow), headway)
 
 

@@ -27,7 +27,8 @@ class Backlog(NamedTuple):
 
 def proportion_arriving_on_green(platoon: float, green: float, cycle: float) -> float:
     """P (step 5), from the platoon ratio. Times are in seconds."""
-    return min(1.0, platoon * green / cycle)
+    share = platoon * green / cycle
+    return share if share < 1.0 else 1.0
 
 
 def upstream_filtering_factor(upstream_vc: float) -> float:

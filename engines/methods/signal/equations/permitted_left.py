@@ -5,9 +5,9 @@ The source is HCM 6, chapter 31, unless a function names another.
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from functools import lru_cache
 from math import exp
-from typing import NamedTuple
 
 from .saturation import BESIDE_SHARED_LEFT, LEFT_EQUIVALENT
 
@@ -19,7 +19,8 @@ _SHARED_EQUIVALENTS = (1.4, 1.7, 2.1, 2.5, 3.1, 3.7, 4.5)
 _EXCLUSIVE_EQUIVALENTS = (1.3, 1.6, 1.9, 2.3, 2.8, 3.3, 4.0)
 
 
-class PermittedLeft(NamedTuple):
+@dataclass
+class PermittedLeft:
     """The steps of the calculation, for the worksheet."""
 
     opposing_flow: float

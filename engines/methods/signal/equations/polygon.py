@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from .delay import proportion_arriving_on_green
 
@@ -15,7 +16,8 @@ _EMPTY = 1e-12
 _LONE_VEHICLE = 1e-7
 
 
-class GreenInterval(NamedTuple):
+@dataclass
+class GreenInterval:
     """One stretch of effective green. Rates are veh/h per lane."""
 
     start: float
@@ -32,36 +34,30 @@ def steady_interval(start: float, green: float, rate: float, protected: bool) ->
     return GreenInterval(start, green, rate, green * rate / 3600, protected)
 
 
-class Piece(NamedTuple):
-    """A time in which no rate changes. Rates are veh/s."""
-
-    duration: float
-    arrivals: float
-    service: float
-    sneakers: float = 0.0
-    interval: int = -1  #: -1 in red
+#: A time in which no rate changes: its duration, its arrival and service rates in veh/s, the
+#: sneakers that leave as it ends, and the position of its green interval, or else ``_RED``.
+Piece = tuple[float, float, float, float, int]
+_RED = -1
 
 
-class QueuePolygon(NamedTuple):
+@dataclass
+class QueuePolygon:
     delay: float  #: uniform delay, s/veh
     on_green: float  #: the share of arrivals
-    clearing: tuple[
-        float, ...
-    ]  #: for each interval, seconds from its start until the queue is gone
-    served: tuple[float, ...]  #: for each interval, the share of the vehicles that leave in it
-    pieces: tuple[Piece, ...] = ()  #: left out for one green at one rate
+    clearing: Sequence[float]  #: for each interval, seconds from its start until the queue is gone
+    served: Sequence[float]  #: for each interval, the share of the vehicles that leave in it
+    pieces: Sequence[Piece] = ()  #: left out for one green at one rate
 
 
 def single_green(
-    flow: float, interval: GreenInterval, platoon: float, cycle: float
+    flow: float, rate: float, green: float, platoon: float, cycle: float
 ) -> QueuePolygon:
     """The triangle of one green at one rate. ``flow`` is per lane, and at most the capacity."""
-    green = interval.green
     on_green = proportion_arriving_on_green(platoon, green, cycle)
     if on_green >= 1:
         return QueuePolygon(0.0, 1.0, (0.0,), (1.0,))
     waiting = flow * cycle * (1 - on_green)
-    clearing = waiting / (interval.rate - flow * cycle * on_green / green)
+    clearing = waiting / (rate - flow * cycle * on_green / green)
     return QueuePolygon(
         0.5 * (1 - on_green) * (cycle - green + clearing), on_green, (clearing,), (1.0,)
     )
@@ -77,17 +73,32 @@ def in_order(
     if len(intervals) == 1:
         return list(intervals), [max(0.0, cycle - intervals[0].green)]
     ordered = sorted(intervals, key=lambda interval: interval.start % cycle)
-    reds = [
-        max(0.0, (interval.start - before.start) % cycle - before.green)
-        for before, interval in zip([ordered[-1], *ordered], ordered)
-    ]
-    first = reds.index(max(reds))
-    ordered, reds = ordered[first:] + ordered[:first], reds[first:] + reds[:first]
+    reds, green, before = [], 0.0, ordered[-1]
+    for interval in ordered:
+        red = (interval.start - before.start) % cycle - before.green
+        reds.append(red if red > 0 else 0.0)
+        green, before = green + interval.green, interval
+    if first := reds.index(max(reds)):
+        ordered, reds = ordered[first:] + ordered[:first], reds[first:] + reds[:first]
     for at in range(1, len(ordered)):
         if ordered[at].protected != ordered[at - 1].protected:
             reds[at] = 0.0
-    reds[0] = max(0.0, cycle - sum([interval.green for interval in ordered]) - sum(reds[1:]))
+    reds[0] = max(0.0, cycle - green - sum(reds[1:]))
     return ordered, reds
+
+
+def arrival_rates(
+    flow: float, platoon: float, green: float, cycle: float
+) -> tuple[float, float, float, float]:
+    """The arrivals of a cycle, P, and the veh/s in the green to which P refers and outside it."""
+    mean = flow / 3600
+    if mean < _LONE_VEHICLE:
+        mean = _LONE_VEHICLE
+    if green >= cycle:
+        return mean * cycle, 1.0, mean * cycle / green, 0.0
+    on_green = proportion_arriving_on_green(platoon, green, cycle)
+    in_green = mean * on_green * cycle / green
+    return mean * cycle, on_green, in_green, mean * (1 - on_green) * cycle / (cycle - green)
 
 
 def polygon(
@@ -99,43 +110,50 @@ def polygon(
     cycle: float,
 ) -> QueuePolygon:
     """``platooned`` marks the intervals to which the platoon ratio refers."""
-    mean = max(flow / 3600, _LONE_VEHICLE)
-    green = sum([interval.green for interval, marked in zip(intervals, platooned) if marked])
-    on_green = proportion_arriving_on_green(platoon, green, cycle) if green < cycle else 1.0
-    in_green = mean * on_green * cycle / green
-    in_red = mean * (1 - on_green) * cycle / (cycle - green) if green < cycle else 0.0
-    pieces = []
+    green = 0.0
+    for at, interval in enumerate(intervals):
+        green += interval.green if platooned[at] else 0.0
+    vehicles, on_green, in_green, in_red = arrival_rates(flow, platoon, green, cycle)
+    pieces: list[Piece] = []
     for at, interval in enumerate(intervals):
         if reds[at]:
-            pieces.append(Piece(reds[at], in_red, 0.0))
-        arrivals = in_green if platooned[at] else in_red
-        *steps, (last, last_rate) = interval.steps or ((interval.green, interval.rate),)
-        for time, rate in steps:
+            pieces.append((reds[at], in_red, 0.0, 0.0, _RED))
+        arrivals, steps = in_green if platooned[at] else in_red, interval.steps
+        for time, rate in steps[:-1]:
             if time:
-                pieces.append(Piece(time, arrivals, rate / 3600, 0.0, at))
-        pieces.append(Piece(last, arrivals, last_rate / 3600, interval.sneakers, at))
-    queue, area = leftover(pieces), 0.0
-    clearing, served, elapsed = (
-        [0.0] * len(intervals),
-        [0.0] * len(intervals),
-        [0.0] * len(intervals),
-    )
-    for duration, arrivals, service, sneakers, at in pieces:
+                pieces.append((time, arrivals, rate / 3600, 0.0, at))
+        time, rate = steps[-1] if steps else (interval.green, interval.rate)
+        pieces.append((time, arrivals, rate / 3600, interval.sneakers, at))
+
+    service_times: list[tuple[float, float]] = []
+    delay, count = area(pieces, service_times) / vehicles, len(intervals)
+    clearing, served, elapsed = [0.0] * count, [0.0] * count, [0.0] * count
+    for (duration, _, _, _, at), (queued, leaving) in zip(pieces, service_times):
+        if at != _RED:
+            if queued:
+                clearing[at] = elapsed[at] + queued
+            elapsed[at] += duration
+            served[at] += leaving / vehicles
+    return QueuePolygon(delay, on_green, clearing, served, pieces)
+
+
+def area(pieces: Sequence[Piece], service_times: list[tuple[float, float]] | None = None) -> float:
+    """The vehicle-seconds in the queue over a cycle.
+
+    ``service_times`` collects each piece's seconds with a queue, and the vehicles that leave in it.
+    """
+    queue, total = leftover(pieces), 0.0
+    for duration, arrivals, service, sneakers, _ in pieces:
         end = queue + (arrivals - service) * duration
         queued = duration
         if end <= _EMPTY:
             queued, end = (queue / (service - arrivals) if queue > _EMPTY else 0.0), 0.0
-        area += 0.5 * (queue + end) * queued
-        end = max(0.0, end - sneakers)
-        if at >= 0:
-            if queued:
-                clearing[at] = elapsed[at] + queued
-            elapsed[at] += duration
-            served[at] += (queue + arrivals * duration - end) / (mean * cycle)
+        total += 0.5 * (queue + end) * queued
+        end = end - sneakers if end > sneakers else 0.0
+        if service_times is not None:
+            service_times.append((queued, queue + arrivals * duration - end))
         queue = end
-    return QueuePolygon(
-        area / (mean * cycle), on_green, tuple(clearing), tuple(served), tuple(pieces)
-    )
+    return total
 
 
 def leftover(pieces: Sequence[Piece]) -> float:
@@ -143,6 +161,6 @@ def leftover(pieces: Sequence[Piece]) -> float:
     queue = 0.0
     for duration, arrivals, service, sneakers, _ in pieces:
         queue += (arrivals - service) * duration - sneakers
-        if queue < 0:
+        if queue < 0.0:
             queue = 0.0
     return queue

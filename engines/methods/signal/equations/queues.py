@@ -52,8 +52,8 @@ def most_full_stops(pieces: Sequence[Piece], slowing: float) -> float:
     """The largest count between two moments of empty queue, with any number of greens."""
     queues = _queues(pieces, leftover(pieces))
     shortest, most = min(queues), 0.0
-    for at, (piece, before) in enumerate(zip(pieces, queues)):
-        if before <= shortest + 1e-9 and piece.arrivals > piece.service:
+    for at, (_, arrivals, service, _, _) in enumerate(pieces):
+        if queues[at] <= shortest + 1e-9 and arrivals > service:
             most = max(most, _stops_from([*pieces[at:], *pieces[:at]], slowing))
     return most
 

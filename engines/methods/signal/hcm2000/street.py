@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from ..capacity import lane_group_capacity
 from ..crossing_factors import opposed_left_factor, unopposed_turn_factor
+from ..edition import ServeStreet
 from ..equations import permitted_left
 from ..equations.lane_flows import Flows, balance, even_split
 from ..equations.permitted_left import PermittedLeft
@@ -31,11 +34,17 @@ class _AssignedFlows(NamedTuple):
     flows: Flows
 
 
-def serve_street(
+def street(
+    layout: SignalLayout, places: Sequence[int], demands: Sequence[Mapping[str, float]]
+) -> ServeStreet:
+    return partial(_serve, layout, places, demands)
+
+
+def _serve(
     layout: SignalLayout,
-    schedule: Schedule,
     places: Sequence[int],
     demands: Sequence[Mapping[str, float]],
+    schedule: Schedule,
 ) -> tuple[list[LaneGroupCapacity], bool]:
     """A shared lane that permitted left turns fill becomes a left-turn lane, and all is redone."""
     groups = {place: layout.groups[place] for place in places}
@@ -223,13 +232,13 @@ def _opposed_interval(
     )
     interval = steady_interval(start, green, rate * factor * record.pedestrian_factor, False)
     if group.turns != "L" or not has_arrow:
-        return interval._replace(permitted=record)
+        return replace(interval, permitted=record)
     if record.unblocked < EPSILON:
-        return interval._replace(
-            steps=((green, 0.0),), sneakers=interval.vehicles, permitted=record
+        return replace(
+            interval, steps=((green, 0.0),), sneakers=interval.vehicles, permitted=record
         )
     steps = ((record.blocked, 0.0), (record.unblocked, interval.rate * green / record.unblocked))
-    return interval._replace(steps=steps, permitted=record)
+    return replace(interval, steps=steps, permitted=record)
 
 
 def _lanes_beside(group: LaneGroup) -> int:

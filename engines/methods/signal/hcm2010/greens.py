@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from ..crossing_factors import opposed_left_factor, unopposed_turn_factor
 from ..equations import permitted_left
@@ -11,13 +11,14 @@ from ..equations.lane_flows import Flows
 from ..equations.saturation import START_UP
 from ..lane_group import LaneGroup, LaneGroupCapacity, turn_share
 from ..layout import SignalLayout
-from ..timing.greens import LeftGreens, effective_green, left_greens, lost_time, right_greens
+from ..timing.greens import effective_green, left_greens, lost_time, right_greens
 from ..timing.schedule import EPSILON, Schedule, Span
 
 _LEAST_SHARE = 1e-6
 
 
-class OpposedGreen(NamedTuple):
+@dataclass
+class OpposedGreen:
     """A left turn's green against oncoming traffic."""
 
     start: float  #: of the effective green
@@ -28,8 +29,17 @@ class OpposedGreen(NamedTuple):
     extension: float
     oncoming: Span
 
+    def unblocked(self, queue_end: float) -> float:
+        """gu, given the moment at which the oncoming queue has cleared."""
+        clear = self.shown_to - (queue_end if queue_end > self.shown_from else self.shown_from)
+        unblocked = clear + self.extension
+        if clear <= 0 or unblocked <= 0:
+            return 0.0
+        return unblocked if unblocked < self.green else self.green
 
-class EffectiveGreens(NamedTuple):
+
+@dataclass
+class EffectiveGreens:
     """A group's effective greens. They do not depend on the flow in its lanes."""
 
     free: list[tuple[float, float, bool]]  #: start, length and whether it is protected
@@ -39,7 +49,8 @@ class EffectiveGreens(NamedTuple):
     total: float
 
 
-class PermittedPeriods(NamedTuple):
+@dataclass
+class PermittedPeriods:
     """How the opposing traffic divides a permitted green. Times are seconds."""
 
     opposing_flow: float  #: vo
@@ -65,7 +76,9 @@ def effective_greens(layout: SignalLayout, schedule: Schedule, group: LaneGroup)
         left = left_greens(layout, schedule, group)
         spans = left.free
         for own, oncoming in left.opposed:
-            window = _window(layout, schedule, group, left, own, oncoming)
+            window = opposed_green(
+                layout, schedule, group, left.protected + left.unopposed, own, oncoming
+            )
             if window.green > 0 and window.shown_to > window.shown_from:
                 windows.append(window)
     else:
@@ -89,30 +102,31 @@ def effective_greens(layout: SignalLayout, schedule: Schedule, group: LaneGroup)
     return EffectiveGreens(free, windows, left_factor, right_factor, total)
 
 
-def _window(
+def opposed_green(
     layout: SignalLayout,
     schedule: Schedule,
     group: LaneGroup,
-    left: LeftGreens,
+    unopposed: Sequence[Span],
     own: Span,
     oncoming: Span,
 ) -> OpposedGreen:
     """The manual's table of left-turn sequences, read from the time axis.
 
     A turn that is already moving on its arrow has less start-up loss, and one that goes on to
-    its arrow has less extension.
+    its arrow has less extension. ``unopposed`` are its arrows and its other free greens.
     """
     ending = oncoming if oncoming.end < own.end - EPSILON else own
-    shown_from, shown_to = max(own.start, oncoming.start), ending.end - ending.clearance
+    shown_from = oncoming.start if oncoming.start > own.start else own.start
+    shown_to = ending.end - ending.clearance
     start_up = group.start_up
     usual = start_up + ending.clearance - lost_time(layout, group, ending)
     start_loss, extension, under_arrow = start_up, usual, 0.0
-    for free in left.protected + left.unopposed:
+    for free in unopposed:
         if schedule.since(free.end, shown_from) < EPSILON:
-            stopped = own.start - (shown_from - free.clearance)
-            arrow_extension = start_up + free.clearance - lost_time(layout, group, free)
-            start_loss = min(start_up, max(0.0, stopped + start_up - arrow_extension))
-            start_loss = start_loss if stopped > 0 else 0.0
+            stopped, start_loss = own.start - (shown_from - free.clearance), 0.0
+            if stopped > 0:
+                arrow_extension = start_up + free.clearance - lost_time(layout, group, free)
+                start_loss = min(start_up, max(0.0, stopped + start_up - arrow_extension))
             if layout.edition.counts_green_under_arrow and group.turns == "L":
                 lead = shown_from - own.start
                 if lead < free.end - free.start - EPSILON:
@@ -138,17 +152,17 @@ def permitted_periods(
     flows: Flows,
     oncoming: Sequence[LaneGroupCapacity],
 ) -> PermittedPeriods:
-    place, green, bias = group.approach.place, window.green, layout.inputs.bias
+    place, green = group.approach.place, window.green
     opposition = layout.oppositions[place]
     opposing_flow = opposition.flow if opposition else 0.0
     lanes = opposing_lanes(oncoming)
-    clear = window.shown_to - max(window.shown_from, _queue_end(schedule, window.oncoming, lanes))
-    unblocked = max(0.0, min(green, clear + window.extension)) if clear > 0 else 0.0
-    share = max(_LEAST_SHARE, turn_share(flows, "L"))
-    first = 0.0 if group.turns == "L" else _first_left(schedule, group, window, flows, share)
+    unblocked = window.unblocked(_queue_end(schedule, window.oncoming, lanes))
+    first, share = 0.0, 1.0
+    if group.turns != "L":
+        share = max(_LEAST_SHARE, turn_share(flows, "L"))
+        first = _first_left(schedule, group, window, flows, share)
     waiting = max(0.0, green - unblocked - first)
-    gaps = permitted_left.permitted_saturation_flow(opposing_flow) * bias.permitted_left
-    equivalent = group.factors.base / bias.saturation / gaps
+    equivalent = left_equivalent(layout, group, opposing_flow)
     factor = opposed_left_factor(
         layout, place, green, green - unblocked, opposing_flow, schedule.cycle
     )
@@ -158,20 +172,33 @@ def permitted_periods(
     )
 
 
+def left_equivalent(layout: SignalLayout, group: LaneGroup, opposing_flow: float) -> float:
+    """EL1, the through cars that equal a left turn through the gaps in the opposing flow."""
+    bias = layout.inputs.bias
+    gaps = permitted_left.permitted_saturation_flow(opposing_flow) * bias.permitted_left
+    return group.factors.base / bias.saturation / gaps
+
+
 def opposing_lanes(oncoming: Sequence[LaneGroupCapacity]) -> list[LaneGroupCapacity]:
     """The groups whose queue holds up a left turn: a shared left lane only if it is alone."""
-    lanes = [loaded for loaded in oncoming if "T" in loaded.flows]
-    lanes = lanes or [loaded for loaded in oncoming if "R" in loaded.flows]
-    return [loaded for loaded in lanes if "L" not in loaded.flows] or lanes
+    for turn in "TR":
+        alone: list[LaneGroupCapacity] = []
+        with_lefts: list[LaneGroupCapacity] = []
+        for loaded in oncoming:
+            if turn in loaded.flows:
+                (with_lefts if "L" in loaded.flows else alone).append(loaded)
+        if alone or with_lefts:
+            return alone or with_lefts
+    return []
 
 
 def _queue_end(schedule: Schedule, span: Span, lanes: Sequence[LaneGroupCapacity]) -> float:
     end = span.start + (lanes[0].group.start_up if lanes else START_UP)
     for loaded in lanes:
-        for interval, clearing in zip(loaded.intervals, loaded.polygon.clearing):
-            start = span.start + schedule.since(span.start, interval.start)
-            if clearing and start < span.end:
-                end = max(end, start + clearing)
+        for at, clearing in enumerate(loaded.polygon.clearing):
+            start = span.start + schedule.since(span.start, loaded.intervals[at].start)
+            if clearing and start < span.end and start + clearing > end:
+                end = start + clearing
     return end
 
 

@@ -7,6 +7,7 @@ are modified by the probability of a lane change. These rates only divide the fl
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..equations.lane_flows import Flows, modified_equivalent
 from ..equations.permitted_left import modified_sneakers
@@ -59,7 +60,7 @@ def lane_costs(
         periods = permitted_periods(layout, schedule, group, window, trial, oncoming)
         if len(opposing_lanes(oncoming)) < sum("T" in each.flows for each in oncoming) == 2:
             # Opposing through vehicles leave the lane that their own left turns block.
-            periods = periods._replace(waiting=periods.waiting * (1 - lane_change))
+            periods = replace(periods, waiting=periods.waiting * (1 - lane_change))
         if group.turns == "L":
             rate = group.through_rate / modified_equivalent(
                 periods.equivalent / periods.pedestrian_factor, lane_change

@@ -90,15 +90,18 @@ def _permitted_shared_left(
 
 
 def _for_worksheet(window: OpposedGreen, periods: PermittedPeriods) -> PermittedLeft:
+    blocked = window.green - periods.unblocked
+    unblocked = window.green - periods.first - periods.waiting
+    in_queue = periods.equivalent_in_queue(periods.waiting)
     return PermittedLeft(
-        opposing_flow=periods.opposing_flow,
-        first_left=periods.first,
-        blocked=window.green - periods.unblocked,
-        unblocked=window.green - periods.first - periods.waiting,
-        equivalent=periods.equivalent,
-        equivalent_in_queue=periods.equivalent_in_queue(periods.waiting),
-        share=periods.share,
-        pedestrian_factor=periods.pedestrian_factor,
+        periods.opposing_flow,
+        periods.first,
+        blocked,
+        unblocked,
+        periods.equivalent,
+        in_queue,
+        periods.share,
+        periods.pedestrian_factor,
     )
 
 

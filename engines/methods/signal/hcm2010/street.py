@@ -7,16 +7,20 @@ repeated until they settle.
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from functools import partial
+from math import inf
 
 from ..capacity import lane_group_capacity
+from ..edition import ServeStreet
 from ..equations.lane_flows import (
+    Flows,
     balance,
     even_split,
     lane_change_probability,
 )
 from ..lane_group import LaneGroupCapacity
 from ..layout import SignalLayout
-from ..timing.schedule import Schedule
+from ..timing.schedule import EPSILON, Schedule
 from .greens import effective_greens
 from .lane_choice import lane_costs
 from .saturation_flow import saturation_flows
@@ -26,16 +30,15 @@ _UNDAMPED_ROUNDS = 8
 _SETTLED = 0.05  # veh/h of flow or capacity
 
 
-class _ApproachLanes:
+class ApproachLanes:
     """The lane groups of one approach, as their flows and capacities converge."""
 
-    def __init__(
-        self, layout: SignalLayout, schedule: Schedule, place: int, demand: Mapping[str, float]
-    ) -> None:
-        self._layout, self._schedule = layout, schedule
+    def __init__(self, layout: SignalLayout, place: int, demand: Mapping[str, float]) -> None:
+        self._layout = layout
         self._groups = groups = layout.groups[place]
-        self._greens = [effective_greens(layout, schedule, group) for group in groups]
-        self._flows = even_split(demand, [(group.turns, group.lanes) for group in groups])
+        self._even = even_split(demand, [(group.turns, group.lanes) for group in groups])
+        #: The drivers' choice where the timing has no part in it, once that is known.
+        self._untimed: list[Flows] | None = None
         turns = "".join([group.turns for group in groups])
         self._shared_left = layout.approaches[place].shares("L")
         self._lane_change = None
@@ -47,31 +50,54 @@ class _ApproachLanes:
                     sharing, lanes = sharing + group.turns, lanes + group.lanes
             flow = sum([flow for turn, flow in demand.items() if turn in sharing])
             self._lane_change = lane_change_probability(flow / lanes)
+        #: The groups that have a choice or that others may choose, by position.
+        self._open = [
+            at for at, each in enumerate(groups) if self._shared_left or each.turns != "L"
+        ]
+        self._first = 1 if groups and groups[0].turns == "L" else 0
+
+    def start(self, schedule: Schedule) -> None:
+        """Begin again from even lane flows, under another timing."""
+        self._schedule, self._flows = schedule, self._even
+        self._greens = [effective_greens(self._layout, schedule, group) for group in self._groups]
         #: Whether a lane that other traffic uses has to wait for the oncoming queue.
         self.waits = self._shared_left and any(
-            greens.windows and group.turns != "L" for group, greens in zip(groups, self._greens)
+            greens.windows for greens in self._greens[self._first :]
         )
         self.capacities: list[LaneGroupCapacity] = []  #: of all but the left-turn lanes
 
     def update(self, oncoming: Sequence[LaneGroupCapacity], damping: float = 0.0) -> float:
         """Choose lanes and serve them. Returns the largest change, in veh/h."""
         if self._lane_change is not None:
-            self._choose_lanes(oncoming, self._lane_change, damping)
+            if not self._lanes_move_alike():
+                self._choose_lanes(oncoming, self._lane_change, damping)
+            elif self._untimed is None:
+                self._choose_lanes(oncoming, self._lane_change, damping)
+                self._untimed = self._flows
+            else:
+                self._flows = self._untimed
         before = self.capacities
         self.capacities = [
-            self._serve(at, oncoming) for at, group in enumerate(self._groups) if group.turns != "L"
+            self._serve(at, oncoming) for at in range(self._first, len(self._groups))
         ]
         if not before:
-            return float("inf") if self.capacities else 0.0
+            return inf if self.capacities else 0.0
         change = 0.0
         for old, new in zip(before, self.capacities):
             change = max(change, abs(old.flow - new.flow), abs(old.capacity - new.capacity))
         return change
 
     def finished(self, oncoming: Sequence[LaneGroupCapacity]) -> list[LaneGroupCapacity]:
-        if self._groups and self._groups[0].turns == "L":
-            return [self._serve(0, oncoming), *self.capacities]
-        return self.capacities
+        return [self._serve(0, oncoming), *self.capacities] if self._first else self.capacities
+
+    def _lanes_move_alike(self) -> bool:
+        """With equal greens and no one to yield to, the length of the green favors no lane."""
+        green = self._greens[-1].total
+        for at in self._open:
+            own = self._greens[at]
+            if own.windows or own.total != green or own.left_factor * own.right_factor != 1:
+                return False
+        return green > EPSILON
 
     def _serve(self, at: int, oncoming: Sequence[LaneGroupCapacity]) -> LaneGroupCapacity:
         layout, schedule = self._layout, self._schedule
@@ -86,9 +112,11 @@ class _ApproachLanes:
     ) -> None:
         costs = [
             lane_costs(self._layout, self._schedule, group, greens, flows, oncoming, lane_change)
-            if self._shared_left or group.turns != "L"
+            if at in self._open
             else {}
-            for group, greens, flows in zip(self._groups, self._greens, self._flows)
+            for at, (group, greens, flows) in enumerate(
+                zip(self._groups, self._greens, self._flows)
+            )
         ]
         chosen = [dict(flows) for flows in self._flows]
         balance(chosen, costs)
@@ -100,14 +128,16 @@ class _ApproachLanes:
         self._flows = chosen
 
 
-def serve_street(
-    layout: SignalLayout,
-    schedule: Schedule,
-    places: Sequence[int],
-    demands: Sequence[Mapping[str, float]],
+def street(
+    layout: SignalLayout, places: Sequence[int], demands: Sequence[Mapping[str, float]]
+) -> ServeStreet:
+    return partial(_serve, layout, {at: ApproachLanes(layout, at, demands[at]) for at in places})
+
+
+def _serve(
+    layout: SignalLayout, street: Mapping[int, ApproachLanes], schedule: Schedule
 ) -> tuple[list[LaneGroupCapacity], bool]:
-    """The capacities of the approaches in ``places``, and whether they converged."""
-    street = {place: _ApproachLanes(layout, schedule, place, demands[place]) for place in places}
+    """The capacities of a street's approaches, and whether they converged."""
 
     def oncoming(place: int) -> Sequence[LaneGroupCapacity]:
         facing = layout.facing(place)
@@ -115,6 +145,7 @@ def serve_street(
 
     waiting = []
     for place, approach in street.items():
+        approach.start(schedule)
         if approach.waits:
             waiting.append(place)
         else:

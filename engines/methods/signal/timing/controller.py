@@ -79,7 +79,15 @@ def concurrent_phases(barriers: Barriers) -> Mapping[int, tuple[int, ...]]:
 
 
 def barrier_time(rings: Sequence[Sequence[int]], durations: Mapping[int, float]) -> float:
-    return max([sum([durations[phase] for phase in ring]) for ring in rings])
+    """That of the ring which takes longest to reach the barrier."""
+    longest = 0.0
+    for ring in rings:
+        time = 0.0
+        for phase in ring:
+            time += durations[phase]
+        if time > longest:
+            longest = time
+    return longest
 
 
 def standard_rings(phases: frozenset[int]) -> Barriers:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from ..lane_group import LaneGroup
 from ..layout import SignalLayout
@@ -10,7 +10,8 @@ from .controller import Mode
 from .schedule import Schedule, Span
 
 
-class LeftGreens(NamedTuple):
+@dataclass
+class LeftGreens:
     """When a left turn may move."""
 
     protected: list[Span]
@@ -20,7 +21,7 @@ class LeftGreens(NamedTuple):
     @property
     def free(self) -> list[tuple[Span, bool]]:
         """The greens with nothing oncoming, and whether each is protected."""
-        return [(span, span in self.protected) for span in self.protected + self.unopposed]
+        return [(span, True) for span in self.protected] + [(s, False) for s in self.unopposed]
 
 
 def lost_time(layout: SignalLayout, group: LaneGroup, span: Span) -> float:
@@ -39,8 +40,9 @@ def effective_green(
 ) -> tuple[float, float]:
     """Its start and its length."""
     lost = lost_time(layout, group, span)
-    green = min(schedule.cycle, (span.end - span.start - lost) * layout.inputs.bias.green)
-    return span.start + (lost if layout.edition.loses_time_at_start else group.start_up), green
+    start = span.start + (lost if layout.edition.loses_time_at_start else group.start_up)
+    green = (span.end - span.start - lost) * layout.inputs.bias.green
+    return start, green if green < schedule.cycle else schedule.cycle
 
 
 def left_greens(layout: SignalLayout, schedule: Schedule, group: LaneGroup) -> LeftGreens:
@@ -64,6 +66,9 @@ def left_greens(layout: SignalLayout, schedule: Schedule, group: LaneGroup) -> L
 
 def right_greens(schedule: Schedule, group: LaneGroup) -> list[tuple[Span, bool]]:
     """The greens of a group with no left turns, and whether each is protected."""
+    served = group.served
+    if len(phases := served.protected + served.permitted) == 1:
+        return [(schedule.phases[phases[0]], bool(served.protected))]
     protected = schedule.spans(group.served.protected)
     greens = [(span, True) for span in protected]
     if group.served.permitted:

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
+from operator import attrgetter
 
 from .controller import Controller, barrier_time
 
 EPSILON = 1e-6
+_IN_TIME = attrgetter("start", "end")
 
 
-class Span(NamedTuple):
+@dataclass(order=True)
+class Span:
     """A stretch of green with the clearance that ends it. It may run into the next cycle."""
 
     start: float
@@ -35,7 +38,10 @@ class Schedule:
                 start = barrier
                 for phase in ring:
                     end = crossing if phase == ring[-1] else start + durations[phase]
-                    self.phases[phase] = Span(start, end, min(clearances[phase], end - start))
+                    clearance = clearances[phase]
+                    if clearance > end - start:
+                        clearance = end - start
+                    self.phases[phase] = Span(start, end, clearance)
                     start = end
             barrier = crossing
         self.cycle = barrier
@@ -54,11 +60,11 @@ class Schedule:
         if len(phases) < 2:
             return [self.phases[phases[0]]] if phases else []
         spans: list[Span] = []
-        for span in sorted(self.phases[phase] for phase in phases):
+        for span in sorted([self.phases[phase] for phase in phases]):
             if not spans or span.start > spans[-1].end + EPSILON:
                 spans.append(span)
             elif span.end > spans[-1].end:
-                spans[-1] = span._replace(start=spans[-1].start)
+                spans[-1] = Span(spans[-1].start, span.end, span.clearance)
         first, last = spans[0], spans[-1]
         if last.end < first.start + self.cycle - EPSILON:
             return spans
@@ -68,12 +74,12 @@ class Schedule:
 
     def meetings(self, own: Span, others: Iterable[Span]) -> list[Span]:
         """Those of ``others`` that overlap ``own``, moved by whole cycles to lie beside it."""
-        return [
-            other.shifted(shift) if shift else other
-            for other in others
-            for shift in (0.0, -self.cycle, self.cycle)
-            if other.start + shift < own.end - EPSILON and own.start < other.end + shift - EPSILON
-        ]
+        met, start, end = [], own.start, own.end - EPSILON
+        for other in others:
+            for shift in (0.0, -self.cycle, self.cycle):
+                if other.start + shift < end and start < other.end + shift - EPSILON:
+                    met.append(other.shifted(shift) if shift else other)
+        return met
 
     def within(self, spans: Iterable[Span], others: Sequence[Span]) -> list[Span]:
         """The parts of ``spans`` during which one of ``others`` runs too."""
@@ -86,10 +92,12 @@ class Schedule:
 
     def outside(self, spans: Iterable[Span], others: Sequence[Span]) -> list[Span]:
         """The parts of ``spans`` during which none of ``others`` runs, if they show any green."""
+        if not others:
+            return list(spans)
         parts = []
         for own in spans:
             start = own.start
-            for other in sorted(self.meetings(own, others)):
+            for other in sorted(self.meetings(own, others), key=_IN_TIME):
                 if other.start - start > own.clearance + EPSILON:
                     parts.append(Span(start, other.start, own.clearance))
                 start = max(start, other.end)

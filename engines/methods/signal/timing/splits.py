@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from itertools import permutations
 from math import floor, inf
 from typing import NamedTuple
@@ -11,11 +12,11 @@ from ....common.errors import InputError
 from ....common.translation import tr
 from ....common.values import to_text
 from ..capacity import solve_capacities
-from ..control_delay import mean_delay
 from ..critical_path import PhaseFlowRatio, phase_loads
 from ..layout import SignalLayout
 from .controller import Controller, barrier_time
-from .phase_settings import PhaseSettings, extended_phase
+from .phase_settings import PhaseSettings
+from .trials import TrialDelays
 
 Splits = dict[int, float]
 
@@ -51,10 +52,11 @@ class SplitSearch:
         self._tried: dict[tuple[float, ...], SplitTrial] = {}
 
     def trial(self, splits: Splits) -> SplitTrial:
-        key = tuple([round(splits[phase], 6) for phase in self._least])
-        if key not in self._tried:
-            self._tried[key] = self._run(splits)
-        return self._tried[key]
+        key = tuple([floor(splits[phase] * 1e6 + 0.5) for phase in self._least])
+        trial = self._tried.get(key)
+        if trial is None:
+            trial = self._tried[key] = self._run(splits)
+        return trial
 
     def first_guess(self) -> SplitTrial:
         """The best of a few cycles, each shared out in proportion to the flow ratios."""
@@ -62,14 +64,13 @@ class SplitSearch:
         cycles = sorted({low, *(min(high, max(low, cycle)) for cycle in _TRIAL_CYCLES)})
         loads = {phase: PhaseFlowRatio(1.0, 0.0, phase, None) for phase in self._least}
         flows = [approach.flows for approach in self._layout.approaches]
-        splits = self._shared_out(cycles[len(cycles) // 2], loads)
         for _ in range(2):
+            splits = self._shared_out(cycles[len(cycles) // 2], loads)
             try:
                 operation = solve_capacities(self._layout, self._controller(splits), {}, flows)
             except InputError:
                 break
             loads = phase_loads(self._layout, operation)[0]
-            splits = self._shared_out(cycles[len(cycles) // 2], loads)
         return best(*(self.trial(self._shared_out(cycle, loads)) for cycle in cycles))
 
     def improve(self, trial: SplitTrial, steps: Sequence[int], most_trials: int) -> SplitTrial:
@@ -97,34 +98,47 @@ class SplitSearch:
     def _controller(self, splits: Mapping[int, float]) -> Controller:
         return self._layout.controller.with_splits(splits)
 
+    @cached_property
+    def _delays(self) -> TrialDelays:
+        return TrialDelays(self._layout, self._settings)
+
     def _run(self, splits: Splits) -> SplitTrial:
-        layout, pressure = self._layout, dict.fromkeys(splits, 0.0)
-        flows = [approach.flows for approach in layout.approaches]
+        pressure = dict.fromkeys(splits, 0.0)
         try:
-            operation = solve_capacities(layout, self._controller(splits), self._settings, flows)
-            delays = layout.edition.control_delays(layout, operation, self._settings)
+            delays = self._delays.of(splits)
         except InputError:  # these splits let two conflicting phases overlap
             return SplitTrial(inf, splits, pressure)
-        for result in delays:
-            phase = extended_phase(result.group)
-            pressure[phase] = max(pressure[phase], result.vc)
-        return SplitTrial(mean_delay(delays), splits, pressure)
+        vehicles = waiting = 0.0
+        for phase, flow, vc, delay in delays:
+            vehicles += flow
+            waiting += flow * delay
+            if vc > pressure[phase]:
+                pressure[phase] = vc
+        return SplitTrial(waiting / vehicles, splits, pressure)
+
+    def _cycle(self, splits: Splits) -> float:
+        cycle = 0.0
+        for rings in self._barriers:
+            cycle += barrier_time(rings, splits)
+        return cycle
 
     def _shared_out(self, cycle: float, loads: Mapping[int, PhaseFlowRatio]) -> Splits:
         """Whole seconds that fill the cycle and give the busiest groups about the same v/c."""
+        needs = [
+            (phase, least, loads[phase].ratio, min(least, loads[phase].lost))
+            for phase, least in self._least.items()
+        ]
 
         def wanted(scale: float) -> Splits:
             return {
-                phase: max(least, floor(loads[phase].ratio * scale + min(least, loads[phase].lost)))
-                for phase, least in self._least.items()
+                phase: seconds if (seconds := floor(ratio * scale + lost)) > least else least
+                for phase, least, ratio, lost in needs
             }
 
         low, high = 0.0, cycle / max(1e-9, *(load.ratio for load in loads.values()))
         for _ in range(12):
             scale = (low + high) / 2
-            splits = wanted(scale)
-            fits = sum([barrier_time(rings, splits) for rings in self._barriers]) <= cycle
-            low, high = (scale, high) if fits else (low, scale)
+            low, high = (scale, high) if self._cycle(wanted(scale)) <= cycle else (low, scale)
         splits = wanted(low)
         times = [barrier_time(rings, splits) for rings in self._barriers]
         busiest = max(loads, key=lambda phase: loads[phase].ratio)
@@ -155,6 +169,9 @@ class SplitSearch:
         changes = dict(move.phases)
         for barrier, change in move.barriers.items():
             for ring in filter(None, self._barriers[barrier]):
+                if len(ring) == 1:
+                    changes[ring[0]] = change
+                    continue
                 able = [phase for phase in ring if splits[phase] + change >= self._least[phase]]
                 pick = max if change > 0 else min
                 changes[pick(able or ring, key=trial.pressure.__getitem__)] = change
@@ -162,7 +179,7 @@ class SplitSearch:
             splits[phase] += change
             if splits[phase] < self._least[phase] - 1e-6:
                 return None
-        cycle = sum([barrier_time(rings, splits) for rings in self._barriers])
+        cycle = self._cycle(splits)
         return splits if self._cycles[0] - 1e-6 <= cycle <= self._cycles[1] + 1e-6 else None
 
 
