@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from math import ceil, floor
 from typing import TYPE_CHECKING
@@ -14,14 +15,15 @@ from ...engines.common.translation import tr
 from ...engines.common.units import Unit
 from ...engines.common.values import printed
 from ...engines.documents.palette import ACCENT, Theme
-from ...engines.network.progression.greens import ShownGreen
+from ...engines.network.progression.bandwidth import Stretch
 
 if TYPE_CHECKING:
     from ...engines.network.progression.time_space import DiagramFrame, DiagramStream, TimeSpace
 
 _GREEN, _YELLOW, _RED, _ARROW = "#7fd69b", "#f4c430", "#b3261e", "#0b7a55"
+_EARLY_GREEN = "#d9efb0"
 _DIRECTIONS = ("#2f6fd0", "#c9701a")
-_BAR, _ARROW_BAR = 5.0, 3.0  # pixels
+_BAR, _ARROW_BAR, _HAIRLINE = 6.0, 3.0, 0.2  # pixels
 _TICKS = (5, 10, 20, 30, 60, 120, 300, 600, 1200)
 _LEFT, _RIGHT = (
     side | Qt.AlignmentFlag.AlignVCenter
@@ -35,7 +37,8 @@ class DiagramScale:
     def __init__(self, rect: QRectF, diagram: TimeSpace, metrics: QFontMetricsF) -> None:
         self.line = line = metrics.height()
         self._distances, cycle = diagram.distances, diagram.corridor.cycle
-        widest = max(metrics.horizontalAdvance(_title(diagram, key)) for key in diagram.route.ids)
+        self.titles = _titles(diagram)
+        widest = max(map(metrics.horizontalAdvance, self.titles.values()))
         left = min(widest + line, rect.width() / 4)
         right = metrics.horizontalAdvance(tr("Offset") + "00")
         self.plot = rect.adjusted(left, 3 * line, -right, -3.6 * line)
@@ -79,15 +82,21 @@ def frame_figures(diagram: TimeSpace, frame: DiagramFrame) -> list[str]:
         else ""
         for at, (direction, band) in enumerate(zip(diagram.route.directions, frame.bands))
     ]
-    return [*figures, tr("All traffic: {delay} veh-h/h", delay=printed(frame.delay, 1))]
+    return [
+        *figures,
+        tr("Uniform delay of all traffic: {delay} veh-h/h", delay=printed(frame.delay, 1)),
+    ]
 
 
-def _title(diagram: TimeSpace, key: str) -> str:
+def _titles(diagram: TimeSpace) -> dict[str, str]:
     """The corridor's own street is in every name, so only the cross street is kept."""
-    streets = [name.split(" & ") for name in diagram.names.values()]
-    own = diagram.names[key].split(" & ")
-    cross = [part for part in own if sum(part in each for each in streets) <= len(streets) / 2]
-    return f"{' & '.join(cross or own)}  {key}".strip()
+    streets = {key: name.split(" & ") for key, name in diagram.names.items()}
+    counts = Counter(part for own in streets.values() for part in set(own))
+    titles = {}
+    for key, own in streets.items():
+        cross = [part for part in own if counts[part] <= len(streets) / 2]
+        titles[key] = f"{' & '.join(cross or own)}  {key}".strip()
+    return titles
 
 
 def _tinted(color: str, alpha: int) -> QColor:
@@ -122,7 +131,8 @@ class _Sketch:
 
     def _shape(self, shape: QPolygonF) -> None:
         """Cut to the plot here, as lines and bars are, because Qt's SVG has no clipping."""
-        QgsClipper.trimPolygon(shape, QgsRectangle(self._scale.plot))
+        if not self._scale.plot.contains(shape.boundingRect()):
+            QgsClipper.trimPolygon(shape, QgsRectangle(self._scale.plot))
         self._painter.drawPolygon(shape)
 
     def _repeats(self, start: float, length: float, cycle: float) -> Iterator[float]:
@@ -168,7 +178,7 @@ class _Sketch:
                 taken.append(y)
                 color = theme.ink if key in offsets else theme.faint
                 box = QRectF(rect.left(), y - line / 2, width, line)
-                self._text(box, _title(self._diagram, key), color, _RIGHT)
+                self._text(box, scale.titles[key], color, _RIGHT)
                 if key in offsets:
                     aside.moveTop(y - line / 2)
                     self._text(aside, f"{round(offsets[key], 1):g}", color, _RIGHT)
@@ -196,8 +206,10 @@ class _Sketch:
     def _key(self) -> None:
         line = self._scale.line
         x, y = self._rect.left(), self._rect.bottom() - 1.4 * line
+        early = any(any(each.values()) for each in self._diagram.average_greens)
         for text, color, height in (
             (tr("Green"), QColor(_GREEN), _BAR),
+            *([(tr("Early green"), QColor(_EARLY_GREEN), _BAR)] if early else []),
             (tr("Clearance"), QColor(_YELLOW), _BAR),
             (tr("Red"), QColor(_RED), _BAR),
             (tr("Left arrow"), QColor(_ARROW), _ARROW_BAR),
@@ -208,7 +220,7 @@ class _Sketch:
             self._painter.fillRect(QRectF(x, y + (line - height) / 2, 1.2 * line, height), color)
             width = self._metrics.horizontalAdvance(text) + 2
             self._text(QRectF(x + 1.5 * line, y, width, line), text, self._theme.faint)
-            x += width + 2.4 * line
+            x += width + 2.1 * line
 
     def _band(self, at: int) -> None:
         band, times, scale = self._frame.bands[at], self._corridor.times[at], self._scale
@@ -235,9 +247,11 @@ class _Sketch:
     def _queue(self, at: int, key: str, stream: DiagramStream) -> None:
         scale, back = self._scale, 1 - 2 * at
         step = stream.cycle / len(stream.queue) * scale.per_second
-        depths = [stream.queue[-1], *stream.queue.tolist()]
-        points = [QPointF(i * step, back * feet * scale.per_foot) for i, feet in enumerate(depths)]
-        shape = QPolygonF([QPointF(0, 0), *points, QPointF(points[-1].x(), 0)])
+        depths = (back * scale.per_foot * stream.queue).tolist()
+        if max(map(abs, depths)) < _HAIRLINE:
+            return
+        xs = [i * step for i in range(len(depths) + 1)]
+        shape = QPolygonF(list(map(QPointF, [0.0, *xs, xs[-1]], [0.0, depths[-1], *depths, 0.0])))
         self._painter.setPen(Qt.PenStyle.NoPen)
         self._painter.setBrush(_tinted(_DIRECTIONS[at], 150))
         for start in self._repeats(self._frame.offsets[key], stream.cycle, stream.cycle):
@@ -245,44 +259,41 @@ class _Sketch:
 
     def _vehicles(self, at: int, key: str, following: str, stream: DiagramStream) -> None:
         scale, times = self._scale, self._corridor.times[at]
-        travel, start_y, end_y = times[following] - times[key], scale.y(key), scale.y(following)
-        lines, slope = [], (end_y - start_y) / travel
-        for start in self._repeats(self._frame.offsets[key], stream.cycle + travel, stream.cycle):
-            for time in stream.departures:
-                leaves = start + time
-                first, last = max(0.0, leaves), min(scale.seconds, leaves + travel)
-                if first < last:
-                    low, high = (
-                        start_y + slope * (first - leaves),
-                        start_y + slope * (last - leaves),
-                    )
-                    lines.append(QLineF(scale.x(first), low, scale.x(last), high))
+        travel = self._diagram.running_times.get((key, following), times[following] - times[key])
+        start_y, end_y = scale.y(key), scale.y(following)
+        starts = self._repeats(self._frame.offsets[key], stream.cycle + travel, stream.cycle)
+        leaves = (stream.departures[:, None] + list(starts)).ravel()
+        leaves = leaves[(leaves + travel > 0) & (leaves < scale.seconds)]
+        first, last = leaves.copy(), leaves + travel
+        first[first < 0], last[last > scale.seconds] = 0, scale.seconds
+        slope, ends = (end_y - start_y) / travel, []
+        for time in (first, last):
+            ends += [scale.x(0) + time * scale.per_second, start_y + slope * (time - leaves)]
+        lines = list(map(QLineF, *(each.tolist() for each in ends)))
         self._painter.setPen(QPen(_tinted(_DIRECTIONS[at], 130), 0))
         if lines:
             self._painter.drawLines(lines)
 
     def _signals(self, at: int) -> None:
         """Each direction's bar is on the side from which its traffic comes."""
-        scale = self._scale
+        plot, diagram = self._scale.plot, self._diagram
         for key, greens in self._corridor.greens[at].items():
-            top = scale.y(key) - at * _BAR
-            self._painter.fillRect(
-                QRectF(scale.plot.left(), top, scale.plot.width(), _BAR), QColor(_RED)
-            )
-            self._greens(key, greens, top, _BAR, _GREEN)
-        for key, arrow in self._diagram.arrows[at].items():
-            top = scale.y(key) + (-_BAR - _ARROW_BAR if at else _BAR)
-            self._greens(
-                key, [ShownGreen(e.green, 0.0) for e in arrow.greens], top, _ARROW_BAR, _ARROW
-            )
+            top = round(self._scale.y(key)) - at * _BAR
+            self._painter.fillRect(QRectF(plot.left(), top, plot.width(), _BAR), QColor(_RED))
+            average = [each.green for each in diagram.average_greens[at].get(key, ())]
+            whole = [Stretch(e.green.start, e.green.length + e.clearance) for e in greens]
+            self._bars(key, average, top, _BAR, _EARLY_GREEN)
+            self._bars(key, whole, top, _BAR, _YELLOW)
+            self._bars(key, [each.green for each in greens], top, _BAR, _GREEN)
+        for key, arrow in diagram.arrows[at].items():
+            top = round(self._scale.y(key)) + (-_BAR - _ARROW_BAR if at else _BAR)
+            self._bars(key, [each.green for each in arrow.greens], top, _ARROW_BAR, _ARROW)
 
-    def _greens(
-        self, key: str, greens: Sequence[ShownGreen], top: float, height: float, color: str
+    def _bars(
+        self, key: str, stretches: Sequence[Stretch], top: float, height: float, color: str
     ) -> None:
-        scale, offset = self._scale, self._frame.offsets[key]
-        for green, clearance in greens:
-            whole = green.length + clearance
-            for start in self._repeats(offset + green.start, whole, self._corridor.cycle):
-                for length, fill in ((whole, _YELLOW), (green.length, color)):
-                    box = QRectF(scale.x(start), top, length * scale.per_second, height)
-                    self._painter.fillRect(box.intersected(scale.plot), QColor(fill))
+        scale, offset, fill = self._scale, self._frame.offsets[key], QColor(color)
+        for first, length in stretches:
+            for start in self._repeats(offset + first, length, self._corridor.cycle):
+                box = QRectF(scale.x(start), top, length * scale.per_second, height)
+                self._painter.fillRect(box.intersected(scale.plot), fill)

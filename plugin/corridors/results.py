@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from ...engines.common.optional_packages import require
-from ...engines.common.progress import Feedback, tracked
+from ...engines.common.progress import Feedback, stage, tracked
 from ...engines.methods.result import Result
 from ...engines.network.hcm_result import hcm_result
 from ...engines.network.routes import find_corridor, surroundings
@@ -14,6 +14,7 @@ from ...engines.studies.coordination.options import OffsetOptions
 from ..network.mapped import MappedNetwork
 
 if TYPE_CHECKING:
+    from ...engines.network.platoons.arrivals import LinkedAnalysis
     from ...engines.network.progression.time_space import TimeSpace
     from ...engines.studies.coordination.optimizer import OffsetProposal
 
@@ -34,14 +35,36 @@ def stand_alone(
     }
 
 
-def time_space_of(mapped: MappedNetwork, first: str, last: str) -> TimeSpace:
-    """Raises a ``CapacityError`` that says why a corridor cannot be drawn."""
+def with_their_platoons(
+    mapped: MappedNetwork, method: str | None, feedback: Feedback | None
+) -> LinkedAnalysis:
+    require("numpy")
+    from ...engines.network.platoons.arrivals import LinkedAnalysis
+
+    alone = stand_alone(mapped, method, feedback=stage(feedback, 0, 30))
+    return LinkedAnalysis(mapped.network, alone, stage(feedback, 30, 100))
+
+
+def time_space_of(
+    mapped: MappedNetwork,
+    first: str,
+    last: str,
+    known: dict[str, tuple[object, Result]] | None = None,
+) -> TimeSpace:
+    """Raises a ``CapacityError`` that says why a corridor cannot be drawn.
+
+    ``known`` keeps each result with its inputs, so the next diagram analyzes only what changed.
+    """
     require("numpy")
     from ...engines.network.progression import time_space
 
-    route = find_corridor(mapped.network, first, last)
+    route, known = find_corridor(mapped.network, first, last), {} if known is None else known
     near = surroundings(mapped.network, route.ids, time_space.SURROUNDING_SIGNALS)
-    return time_space.TimeSpace(mapped.network, stand_alone(mapped, ids=near), route)
+    sites = {key: mapped.sites[key] for key in near}
+    inputs = {key: (dict(own.fields), own.method, mapped.settings) for key, own in sites.items()}
+    changed = [key for key in near if key not in known or known[key][0] != inputs[key]]
+    known.update((key, (inputs[key], own)) for key, own in stand_alone(mapped, ids=changed).items())
+    return time_space.TimeSpace(mapped.network, {key: known[key][1] for key in near}, route)
 
 
 def propose_timing(

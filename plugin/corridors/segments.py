@@ -14,13 +14,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...engines.common.progress import Feedback, stage
+from ...engines.common.progress import Feedback
 from ...engines.common.translation import tr
 from ...engines.common.units import Unit
 from ...engines.common.values import rounded
 from ...engines.documents.palette import LOS_COLORS, NO_RESULT
 from ...engines.network.links import Link
-from ...engines.network.platoons import with_platoons
 from ...engines.network.routes import find_corridor
 from ...engines.network.segments.analysis import SegmentResult, UngradedSegment, analyze_segments
 from ...engines.network.segments.facility import Facility, corridor_facilities, street_facilities
@@ -28,7 +27,7 @@ from ..compat import make_field
 from ..network.mapped import MappedNetwork
 from ..storage.schema import Record
 from ..styles.symbols import OUTLINE
-from .results import stand_alone
+from .results import with_their_platoons
 
 #: With the decimals of those that hold numbers. Lengths and speeds are in the study's units.
 _SHARED_FIELDS: dict[str, int | None] = {
@@ -38,6 +37,7 @@ _SHARED_FIELDS: dict[str, int | None] = {
 SEGMENT_FIELDS = {
     **_SHARED_FIELDS,
     "run_time": 2, "delay": 2, "vc": 2, "arr_green": 3, "score": 2, "note": None,
+    "prof_delay": 2,
 }  # fmt: skip
 FACILITY_FIELDS = {**_SHARED_FIELDS, "segments": 0, "worst_los": None}
 _WIDTH_MM, _CASING_MM = 1.3, 1.7
@@ -56,9 +56,8 @@ class SegmentStudy:
         """With ``ends``, only the segments of that corridor are kept, as one facility each way."""
         self.mapped, network = mapped, mapped.network
         route = find_corridor(network, *ends) if ends else None
-        results = stand_alone(mapped, method, feedback=stage(feedback, 0, 30))
-        results.update(with_platoons(network, results, stage(feedback, 30, 100)))
-        self.segments = analyze_segments(network, results)
+        self._linked = with_their_platoons(mapped, method, feedback)
+        self.segments = analyze_segments(network, self._linked.results)
         if route is None:
             self.facilities = street_facilities(network, self.segments)
         else:
@@ -81,7 +80,7 @@ class SegmentStudy:
 
     def segment_records(self) -> list[Record]:
         return [
-            self._record(each.segment.links, _segment_figures(each), SEGMENT_FIELDS)
+            self._record(each.segment.links, self._figures(each), SEGMENT_FIELDS)
             for each in self.segments.values()
         ]
 
@@ -94,6 +93,14 @@ class SegmentStudy:
             )
             for facility in self.facilities
         ]
+
+    def _figures(self, result: SegmentResult | UngradedSegment) -> dict[str, Any]:
+        from ...engines.network.progression.profile_delay import profile_delay  # it needs numpy
+
+        if isinstance(result, UngradedSegment):
+            return {"length": result.segment.length, "note": result.reason}
+        delay = profile_delay(self._linked, result.segment.end.int_id, result.movement)
+        return {**_segment_figures(result), "prof_delay": delay}
 
     def _record(
         self, links: Sequence[Link], figures: dict[str, Any], decimals: Mapping[str, int | None]
@@ -127,9 +134,7 @@ class SegmentStudy:
         return QgsGeometry.fromPolylineXY([pieces[0][0], *(at for own in pieces for at in own[1:])])
 
 
-def _segment_figures(result: SegmentResult | UngradedSegment) -> dict[str, Any]:
-    if isinstance(result, UngradedSegment):
-        return {"length": result.segment.length, "note": result.reason}
+def _segment_figures(result: SegmentResult) -> dict[str, Any]:
     return {
         "length": result.running.length,
         "speed": result.speed,

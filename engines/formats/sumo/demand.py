@@ -10,7 +10,9 @@ from collections.abc import Iterator
 from random import Random
 from typing import NamedTuple
 
+from ...model.intersection import Control
 from ...network.links import Leg
+from ..exported.controls import major_approaches
 from .markup import element
 from .roads import Roads
 
@@ -24,7 +26,8 @@ _SEED = 1
 
 
 class _Turn(NamedTuple):
-    leaves_by: Leg
+    edges: tuple[str, ...]  #: across the intersection, up to the first of the next approach
+    reaches: Leg | None  #: None where it leaves the network
     heavy: float  #: percent
 
 
@@ -47,14 +50,13 @@ class VehicleTrips:
             yield element("vehicle", {"id": at, "type": kind, "route": names[edges], **start})
 
     def _period(self, begin: int, seconds: int) -> Iterator[tuple[float, str, tuple[str, ...]]]:
-        far_end = self.roads.plan.network.far_end
         waiting: dict[Leg, list[_Turn | None]] = {}
         sent = dict.fromkeys(self.roads.entries, 0)
         for leg in self.roads.entries:
             waiting[leg] = [*self._turns(leg, seconds / HOUR)]
             for turn in filter(None, waiting[leg]):
-                if (far := far_end.get(turn.leaves_by)) in sent:
-                    sent[far] += 1
+                if turn.reaches in sent:
+                    sent[turn.reaches] += 1
         starts = []
         for leg, turns in waiting.items():
             starts += [leg] * (len(turns) - sent[leg])
@@ -73,23 +75,40 @@ class VehicleTrips:
         approach = site.legs[leg.approach]
         for turn, leaves_by in site.exits(approach).items():
             if approach.lanes_for(turn):
-                own = _Turn(
-                    Leg(leg.int_id, leaves_by.name), site.inputs.get("hv", leg.approach, turn)
-                )
+                way = self._way(leg, Leg(leg.int_id, leaves_by.name))
+                own = _Turn(*way, site.inputs.get("hv", leg.approach, turn))
                 yield from [own] * round(approach.volume(turn) * hours)
+
+    def _way(self, leg: Leg, leaves_by: Leg) -> tuple[tuple[str, ...], Leg | None]:
+        """Traffic passes a two-way stop that was not counted, as it does in the analysis."""
+        roads, plan = self.roads, self.roads.plan
+        edges = (
+            *roads.entries[leg].edges[1:],
+            *roads.across(leg, leaves_by),
+            roads.exit_edge(leaves_by),
+        )
+        far = plan.network.far_end.get(leaves_by)
+        if far in roads.entries:
+            site = plan.sites[far.int_id]
+            approach = site.legs[far.approach]
+            onward = site.exits(approach).get("T") if approach.lanes_for("T") else None
+            uncounted = site.control is Control.TWSC and not site.inputs.intersection.total
+            if uncounted and onward and far.approach in major_approaches(site):
+                more, far = self._way(far, Leg(far.int_id, onward.name))
+                edges += more
+        return edges, far
 
     def _trip(
         self, leg: Leg, waiting: dict[Leg, list[_Turn | None]]
     ) -> tuple[str, tuple[str, ...]] | None:
         """The kind of vehicle and its edges; None if it would pass no intersection."""
-        roads, edges, first = self.roads, [self.roads.entries[leg].edges[0]], None
+        edges, first = [self.roads.entries[leg].edges[0]], None
         while waiting.get(leg) and (turn := waiting[leg].pop()):
             first = first or turn
-            edges += [*roads.entries[leg].edges[1:], *roads.across(leg, turn.leaves_by)]
-            edges.append(roads.exit_edge(turn.leaves_by))
-            if turn.leaves_by not in roads.plan.network.far_end:
+            edges += turn.edges
+            if turn.reaches is None:
                 break
-            leg = roads.plan.network.far_end[turn.leaves_by]
+            leg = turn.reaches
         if first is None:
             return None
         return "truck" if 100 * self._chance.random() < first.heavy else "car", tuple(edges)

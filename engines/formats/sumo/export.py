@@ -139,6 +139,8 @@ def _remarks(plan: StreetPlan, int_id: str, timing: SignalTiming | None) -> Iter
         yield tr("Interchanges, and intersections with no control, were written as signals")
     if site.control is Control.TWSC and not major_approaches(site):
         yield tr("Where the major street is not known, every approach stops")
+    if site.control is not Control.TWSC and not site.inputs.intersection.total:
+        yield tr("With no volumes, traffic ends at the intersection and starts again beyond it")
     if timing and timing.proposed:
         yield tr("Signals with no timing of their own were given the proposed timing")
     if timing and timing.controller.mode.value != "pretimed":

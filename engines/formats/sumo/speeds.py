@@ -15,7 +15,7 @@ def free_flow_speeds(plan: StreetPlan) -> dict[Leg, float]:
     stops = {  # their results tell which street runs on
         int_id: analyze_intersection(site.inputs.intersection, METHOD, site.inputs.settings)
         for int_id, site in plan.sites.items()
-        if site.control is Control.TWSC
+        if site.control is Control.TWSC and site.inputs.intersection.total
     }
     speeds = {}
     for end, segment in trace_segments(plan.network, stops).items():

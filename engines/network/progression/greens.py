@@ -28,7 +28,7 @@ OFFSET, RINGS = InputKey("offset"), InputKey("rings")
 
 
 class ShownGreen(NamedTuple):
-    """At full splits, in seconds after the signal's offset."""
+    """In seconds after the signal's offset."""
 
     green: Stretch
     clearance: float
@@ -90,6 +90,17 @@ def shown_greens(clock: SignalClock, phases: Sequence[int]) -> list[ShownGreen]:
         )
         for span in clock.planned.spans(phases)
     ]
+
+
+def average_greens(result: Result, label: str) -> list[ShownGreen]:
+    """Those of a movement of an actuated signal, whose phases may end early."""
+    calculation, clock, served = calculation_of(result), clock_of(result), phases_of(result, label)
+    if not (calculation and clock and served and calculation.plan.settings):
+        return []
+    average = clock._replace(
+        planned=calculation.operation.schedule, planned_zero=clock.average_zero
+    )
+    return shown_greens(average, served.phases)
 
 
 def other_sequence(result: Result, phase: int) -> Barriers | None:

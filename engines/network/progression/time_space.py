@@ -23,6 +23,7 @@ from .greens import (
     RINGS,
     CorridorGreens,
     ShownGreen,
+    average_greens,
     other_sequence,
     phases_of,
     shown_greens,
@@ -30,6 +31,7 @@ from .greens import (
     with_revision,
     with_uncounted,
 )
+from .profile_delay import delay_per_vehicle
 
 #: Signals this far from the corridor still shape the platoons that turn into it.
 SURROUNDING_SIGNALS = 2
@@ -49,7 +51,7 @@ class DiagramStream(NamedTuple):
 
     cycle: float
     queue: Array  #: ft
-    departures: list[float]  #: when each vehicle of a lane leaves for the next intersection
+    departures: Array  #: when each vehicle of a lane leaves for the next intersection
     delay: float  #: uniform delay of the corridor's movement, s/veh
     on_green: float
 
@@ -63,6 +65,12 @@ class DiagramFrame(NamedTuple):
     def through_delay(self, direction: int) -> float:
         """Seconds for a vehicle that drives the whole corridor."""
         return sum(each.delay for each in self.streams[direction].values())
+
+
+class _Through(NamedTuple):
+    direction: int
+    rows: list[int]
+    leaves_by: Leg
 
 
 class TimeSpace:
@@ -82,6 +90,14 @@ class TimeSpace:
         self.distances = dict(zip(route.ids, accumulate(lengths, initial=0.0)))
         self.analysis = LinkedAnalysis(network, timed)
         self.arrows = [dict(self._arrows(timed, at)) for at in range(2)]
+        #: For each direction and actuated signal, the greens in which its traffic really leaves.
+        self.average_greens = [dict(self._average_greens(at)) for at in range(2)]
+        #: By the two signals between which platoons travel, in seconds.
+        self.running_times = {
+            (system.segments[leg].start.int_id, leg.int_id): seconds
+            for system in self.analysis.systems
+            for leg, seconds in system.running_times.items()
+        }
         #: The signals whose offset is empty.
         self.assumed = [key for key in route.ids if timed[key] is not counted[key]]
         self._states = {
@@ -89,6 +105,18 @@ class TimeSpace:
             for system in self.analysis.systems
             if not self.corridor.clocks.keys().isdisjoint(system.ids)
         }
+        self._rows = {system: self._rows_in(system) for system in self._states}
+
+    def _rows_in(self, system: SignalSystem) -> tuple[list[int], list[_Through]]:
+        """The streams of the corridor's signals, and among them its through movements."""
+        ids = [k for k in self.corridor.clocks if k in system.position and k not in self._uncounted]
+        through = [
+            _Through(at, rows, movement.exit)
+            for at, direction in enumerate(self.route.directions)
+            for key, movement in (direction.movements.items() if direction else ())
+            if key in ids and (rows := system.rows_of(key, movement.name))
+        ]
+        return [row for key in ids for row in system.rows_of(key)], through
 
     @property
     def notes(self) -> list[str]:
@@ -141,12 +169,10 @@ class TimeSpace:
         for system, before in self._states.items():
             times = [offsets.get(key, own) for key, own in zip(system.ids, system.offsets)]
             self._states[system] = state = system.model.solve(times, before)
-            for key in offsets.keys() & system.position.keys() - set(self._uncounted):
-                delay += float(state.queues[system.rows_of(key)].mean(axis=1).sum())
-                for at, direction in enumerate(self.route.directions):
-                    movement = direction.movements.get(key) if direction else None
-                    if movement and (rows := system.rows_of(key, movement.name)):
-                        streams[at][key] = self._stream(system, state, rows, movement.exit)
+            every, through = self._rows[system]
+            delay += float(state.queues[every].mean(axis=1).sum())
+            for at, rows, leg in through:
+                streams[at][leg.int_id] = self._stream(system, state, rows, leg)
         bands = [
             self.corridor.band(at, offsets) if direction else None
             for at, direction in enumerate(self.route.directions)
@@ -164,10 +190,17 @@ class TimeSpace:
         return DiagramStream(
             system.cycle,
             queue * spacing / lanes,
-            ((np.searchsorted(left, np.arange(0.5, left[-1])) + 0.5) * system.model.step).tolist(),
-            float(queue.mean()) * system.cycle / vehicles,
+            (np.searchsorted(left, np.arange(0.5, left[-1])) + 0.5) * system.model.step,
+            delay_per_vehicle(state, rows, system.cycle),
             float((state.arrivals[rows] * system.greens[rows]).sum()) / vehicles,
         )
+
+    def _average_greens(self, at: int) -> Iterator[tuple[str, list[ShownGreen]]]:
+        direction = self.route.directions[at]
+        for key in self.corridor.greens[at]:
+            if direction and key not in self._uncounted:
+                greens = average_greens(self.analysis.results[key], direction.movements[key].name)
+                yield key, self.corridor.repeated(key, greens)
 
     def _arrows(self, results: Mapping[str, Result], at: int) -> Iterator[tuple[str, LeftArrow]]:
         direction = self.route.directions[at]

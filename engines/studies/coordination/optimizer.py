@@ -18,6 +18,7 @@ from ...network.links import Network
 from ...network.platoons import profiles
 from ...network.platoons.clock import why_no_clock
 from ...network.progression.greens import CorridorGreens, with_uncounted
+from ...network.progression.profile_delay import corridor_delay
 from ...network.routes import CorridorRoute, find_corridor
 from ...network.segments.traffic import calculation_of
 from .offsets import least_delay, widest_band
@@ -29,15 +30,17 @@ from .retiming import cycles_to_try, on_cycle, retimable, with_best_sequences, w
 class PlanFigures(NamedTuple):
     results: Mapping[str, Result]  #: with platoons
     delay: float  #: HCM control delay at all signals, veh-h/h
-    scope_delay: float  #: the same at the signals that were timed together
-    uniform_delay: float  #: on the profiles of the coordinated signals, veh-h/h
+    nearby_delay: float  #: the same at a corridor's signals and those beside it, or else at all
+    uniform_delay: float  #: on the profiles of those that are coordinated, veh-h/h
     stops: float  #: per hour, on the same profiles
     bands: list[float | None]  #: outbound and inbound; empty with no corridor
+    through_delays: list[float]  #: on the profiles, s for a vehicle that drives each direction
 
 
 class OffsetProposal(NamedTuple):
     changes: dict[str, dict[str, object]]  #: by ``int_id`` and field; None empties one
     signals: list[str]  #: those that were timed together
+    beside: list[str]  #: the signals next to a corridor
     route: CorridorRoute | None
     before: PlanFigures
     after: PlanFigures
@@ -55,8 +58,12 @@ def optimize_offsets(
         alone = with_uncounted(network, alone, find_corridor(network, *options.ends).ids)
     scope = CoordinationScope(network, alone, options)
     notes = [
-        tr("Signal {id} is left alone: {reason}.", id=key, reason=reason)
-        for key, reason in scope.left_out.items()
+        tr("Signal {id} is left alone: {reason}.", id=ids[0], reason=reason)
+        if len(ids) == 1
+        else tr(
+            "Signals {ids} are left alone. For each, {reason}.", ids=", ".join(ids), reason=reason
+        )
+        for reason, ids in scope.left_out.items()
     ]
     linked = {leg.int_id for leg in network.far_end}
     empty = [key for key in scope.signals if key in linked and why_no_clock(alone[key])]
@@ -86,7 +93,7 @@ def optimize_offsets(
         for key, revision in best.revisions.items()
     }
     before, after = (_figures(plan, scope) for plan in (present, best))
-    return OffsetProposal(changes, scope.signals, scope.route, before, after, notes)
+    return OffsetProposal(changes, scope.signals, scope.beside, scope.route, before, after, notes)
 
 
 def _cost(plan: TrialPlan, scope: CoordinationScope) -> float:
@@ -158,14 +165,18 @@ def _figures(plan: TrialPlan, scope: CoordinationScope) -> PlanFigures:
         for key, result in linked.results.items()
         if calculation_of(result)
     }
-    uniform = sum(float(each.state.queues.mean(axis=1).sum()) for each in linked.systems)
-    stops = sum(
-        float(profiles.stops(each.state.arrivals, each.state.queues).sum()) * 3600 / each.cycle
-        for each in linked.systems
-    )
+    nearby = {*scope.signals, *scope.beside} if scope.route else set(delays)
+    uniform = stops = 0.0
+    for system in linked.systems:
+        rows = [row for key in system.ids if key in nearby for row in system.rows_of(key)]
+        arrivals, queues = system.state.arrivals[rows], system.state.queues[rows]
+        uniform += float(queues.mean(axis=1).sum())
+        stops += float(profiles.stops(arrivals, queues).sum()) * 3600 / system.cycle
     bands: list[float | None] = []
+    through = []
     if scope.route:
         corridor = CorridorGreens(plan.network, plan.alone, scope.route)
         bands = corridor.bands(corridor.offsets)
-    own = sum(delays[key] for key in scope.signals)
-    return PlanFigures(linked.results, sum(delays.values()), own, uniform, stops, bands)
+        through = [corridor_delay(linked, each) if each else 0.0 for each in scope.route.directions]
+    own = sum(delay for key, delay in delays.items() if key in nearby)
+    return PlanFigures(linked.results, sum(delays.values()), own, uniform, stops, bands, through)

@@ -16,7 +16,7 @@ from ...network.platoons.arrivals import LinkedAnalysis
 from ...network.platoons.clock import why_no_clock
 from ...network.platoons.system import sharing_controller
 from ...network.progression.greens import OFFSET, with_revision
-from ...network.routes import find_corridor
+from ...network.routes import find_corridor, surroundings
 from .options import BAND, OffsetOptions
 
 
@@ -63,13 +63,20 @@ class CoordinationScope:
             for key in (self.route.ids if self.route else network.intersections)
             if network.intersections[key].control is Control.SIGNAL
         ]
-        #: Why each of the other signals in the scope cannot be coordinated.
-        self.left_out = {
-            key: reason
-            for key in signals
-            if (reason := why_no_clock(alone[key], needs_offset=False))
-        }
-        self.signals = [key for key in signals if key not in self.left_out]
+        #: The signals in the scope that cannot be coordinated, by the reason.
+        self.left_out: dict[str, list[str]] = {}
+        self.signals: list[str] = []
+        for key in signals:
+            if reason := why_no_clock(alone[key], needs_offset=False):
+                counted = network.intersections[key].total
+                self.left_out.setdefault(reason if counted else tr("it has no volumes"), []).append(
+                    key
+                )
+            else:
+                self.signals.append(key)
+        near = surroundings(network, self.route.ids, 1) if self.route else []
+        #: The coordinated signals that get a corridor's platoons.
+        self.beside = [key for key in near if key not in signals and not why_no_clock(alone[key])]
         self._partners = {
             key: {key, *sharing_controller(alone[key])} & network.intersections.keys()
             for key in self.signals

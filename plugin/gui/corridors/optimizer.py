@@ -15,17 +15,17 @@ from ....engines.common.translation import tr
 from ....engines.documents.markup import element, page
 from ....engines.model.intersection import Control
 from ....engines.model.legs import APPROACHES
-from ....engines.network.linking import title_of
 from ....engines.network.routes import find_corridor
 from ....engines.studies.coordination.options import BAND, DELAY, OffsetOptions
+from ...corridors.pages import offsets_html, offsets_verdict, title_with_id
 from ...corridors.results import propose_timing
 from ...corridors.saved import saved_corridors
 from ...layers.adding import start_editing
 from ...layers.intersections import IntersectionLayer
 from ...network.mapped import MappedNetwork, network_of, store_changes
-from ...reports.corridor_pages import offsets_html, offsets_verdict
 from ...styles.catalog import refresh_style
 from ..forms import FormDialog, show_problem, theme_of
+from ..list_filter import KEYS, ListFilter
 from ..workspace import Workspace
 
 if TYPE_CHECKING:
@@ -70,8 +70,11 @@ class OffsetsDialog(FormDialog):
         self.use = self.buttons.button(QDialogButtonBox.StandardButton.Ok)
         self.use.setText(tr("Use This Timing"))
         self.page.setStyleSheet(f"QTextBrowser {{ background-color: {theme_of(self).paper}; }}")
+        self.use.setAutoDefault(False)
         self.resize(QSize(1080, 640).boundedTo(self.screen().availableSize() * 0.92))
         self.page.setMinimumWidth(self.fontMetrics().averageCharWidth() * 60)
+        self._filter = ListFilter.above(workspace, self.locked, self.choices)
+        self.progress.hide()
         self._offer_scope()
         self.scope.currentIndexChanged.connect(self._offer_scope)
         self.search.clicked.connect(self._search)
@@ -104,11 +107,16 @@ class OffsetsDialog(FormDialog):
         self.locked.clear()
         for key in ids:
             if network.intersections[key].control is Control.SIGNAL:
-                item = QListWidgetItem(title_of(network, key))
+                item = QListWidgetItem(title_with_id(network, key))
                 item.setData(_ID, key)
+                item.setData(KEYS, [key])
                 item.setCheckState(Qt.CheckState.Unchecked)
                 self.locked.addItem(item)
+        self._filter.apply()
         self.objective.setEnabled(ends is not None)
+        self.objective.setToolTip(
+            "" if ends else tr("For the widest band, pick a corridor in the Time-Space Diagram.")
+        )
         if ends is None:
             self.objective.setCurrentIndex(0)
         self._outdate()
@@ -154,9 +162,16 @@ class OffsetsDialog(FormDialog):
             partial(if_wanted, self._present),
             failed=partial(if_wanted, self._show_error),
         )
+        self.progress.setValue(0)
+        self.progress.show()
+        task.progressChanged.connect(self._show_progress)
+
+    def _show_progress(self, percent: float) -> None:
+        self.progress.setValue(round(percent))
 
     def _present(self, proposal: OffsetProposal | None, text: str = "") -> None:
         self.proposal = proposal
+        self.progress.hide()
         body = (
             offsets_html(self._mapped.network, proposal)
             if proposal

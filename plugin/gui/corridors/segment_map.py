@@ -14,6 +14,7 @@ from ....engines.common.errors import CanceledError, CapacityError
 from ....engines.common.translation import tr
 from ....engines.documents.markup import page
 from ....engines.network.segments.analysis import SegmentResult, UngradedSegment
+from ...corridors.pages import segment_html
 from ...corridors.segments import (
     SEGMENT_FIELDS,
     SegmentStudy,
@@ -22,7 +23,6 @@ from ...corridors.segments import (
     style_segments,
 )
 from ...network.mapped import network_of
-from ...reports.corridor_pages import segment_html
 from ...storage.schema import to_features
 from ..forms import load_form, theme_of
 from ..workspace import Workspace

@@ -7,15 +7,20 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QSize, QTimer
-from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtGui import QColor, QKeySequence
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QPushButton
 
 from ....engines.common.errors import CapacityError
 from ....engines.common.translation import tr
 from ....engines.common.values import printed
+from ....engines.documents.palette import ACCENT
+from ....engines.methods.result import Result
 from ....engines.model.parameters.phases import rings_text
 from ....engines.network.linking import title_of
+from ....engines.network.routes import CorridorRoute
 from ...corridors.export import FIGURE_FILTER, export_diagram
 from ...corridors.results import time_space_of
 from ...corridors.saved import SavedCorridor, delete_corridor, save_corridor, saved_corridors
@@ -35,9 +40,14 @@ class TimeSpaceDialog(QDialog):
         self._workspace = workspace
         self._ends: tuple[str, str] | None = None
         self._first_end = ""
+        self._known: dict[str, tuple[object, Result]] = {}
+        self._highlight: QgsRubberBand | None = None
         self.view = DiagramView(self)
         self.layout().insertWidget(1, self.view, 1)
         self.problem.hide()
+        font = self.chosen.font()
+        font.setBold(True)
+        self.chosen.setFont(font)
         self._later = QTimer(self)
         self._later.setSingleShot(True)
         self._later.timeout.connect(self._draw)
@@ -50,9 +60,11 @@ class TimeSpaceDialog(QDialog):
 
     def _connect(self) -> None:
         role = QDialogButtonBox.ButtonRole.ActionRole
+        self.undo = self.buttons.addButton(tr("Undo"), QDialogButtonBox.ButtonRole.ResetRole)
         self.optimize = self.buttons.addButton(tr("Optimize…"), role)
         self.export = self.buttons.addButton(tr("Export Figure…"), role)
         for button, act in (
+            (self.undo, self._undo),
             (self.optimize, self._optimize),
             (self.export, self._export),
             (self.save, self._save),
@@ -96,8 +108,7 @@ class TimeSpaceDialog(QDialog):
         """The main window's Undo does not reach a dialog."""
         layer, keys = self._workspace.layer, QKeySequence.StandardKey
         if layer is not None and event.matches(keys.Undo):
-            self.view.flush()
-            layer.undoStack().undo()
+            self._undo()
         elif layer is not None and event.matches(keys.Redo):
             layer.undoStack().redo()
         else:
@@ -105,7 +116,28 @@ class TimeSpaceDialog(QDialog):
 
     def reject(self) -> None:
         self.view.flush()
+        self._mark_on_map(None)
         super().reject()
+
+    def _undo(self) -> None:
+        self.view.flush()
+        if (layer := self._workspace.layer) is not None:
+            layer.undoStack().undo()
+
+    def _mark_on_map(self, route: CorridorRoute | None) -> None:
+        canvas = self._workspace.iface.mapCanvas()
+        if self._highlight is not None:
+            canvas.scene().removeItem(self._highlight)
+            self._highlight = None
+        direction = next(filter(None, route.directions), None) if route else None
+        if direction and self.isVisible():
+            lines = [line for link in direction.links if (line := self._mapped.line(link.end))]
+            color = QColor(ACCENT)
+            color.setAlpha(90)
+            self._highlight = band = QgsRubberBand(canvas, QgsWkbTypes.GeometryType.LineGeometry)
+            band.setColor(color)
+            band.setWidth(10)
+            band.setToGeometry(QgsGeometry.fromMultiPolylineXY(lines), self._workspace.layer)
 
     def _attempt(self, act: Any, *_: object) -> None:
         show_problem(self.problem, "")
@@ -127,11 +159,16 @@ class TimeSpaceDialog(QDialog):
             study = intersections.study
             if self._ends:
                 self._mapped = network_of(intersections)
-                diagram = time_space_of(self._mapped, *self._ends)
+                diagram = time_space_of(self._mapped, *self._ends, self._known)
         except CapacityError as error:
             hint = str(error)
         self.view.present(diagram, hint)
-        self.notes.setText(" ".join(diagram.notes) if diagram else "")
+        self._mark_on_map(diagram.route if diagram else None)
+        usage = tr("Drag a signal left or right to change its offset.")
+        self.notes.setText(" ".join([usage, *diagram.notes]) if diagram else "")
+        layer = self._workspace.layer
+        self.undo.setEnabled(layer is not None and layer.undoStack().canUndo())
+        self.undo.setToolTip("" if layer is None else layer.undoStack().undoText())
         self.notes.setVisible(bool(self.notes.text()))
         for widget in (self.optimize, self.export, self.save, self.name):
             widget.setEnabled(diagram is not None)
@@ -236,5 +273,6 @@ class TimeSpaceDialog(QDialog):
     def _close_for_good(self) -> None:
         self._later.stop()
         self.view.present(None)
+        self._mark_on_map(None)
         self.setParent(None)
         self.deleteLater()

@@ -8,6 +8,7 @@ from pytest import approx
 
 from intersection_capacity.engines import CapacityError
 from intersection_capacity.engines.formats.sumo.export import write_sumo
+from support.corridors import signal, stop, street
 from support.reference import shared
 from support.sumo import simulate
 from support.utdf import DRIVEWAY, SIGNAL, UNTIMED, sites_of
@@ -56,6 +57,35 @@ def test_a_bay_is_a_second_edge_with_one_more_lane(tmp_path):
     write_sumo(tmp_path, PAIR)
     lanes = {edge.get("id"): edge.get("numLanes") for edge in elements(tmp_path, "edg", "edge")}
     assert (lanes["1_EB_street"], lanes["1_EB"]) == ("2", "3")
+
+
+@pytest.mark.parametrize(("given", "mph"), [({"curb": 70, "access": 8}, 39.33), ({"ffs": 30}, 30)])
+def test_drivers_cruise_at_the_free_flow_speed_of_the_analysis(tmp_path, given, mph):
+    """The first is the street of HCM chapter 30, example 1."""
+    write_sumo(tmp_path, street(signal(), stop(), signal(**given), feet=900))
+    speeds = {
+        edge.get("id"): float(edge.get("speed")) for edge in elements(tmp_path, "edg", "edge")
+    }
+    assert [speeds["2_EB"], speeds["3_EB"]] == approx([mph * 0.44704] * 2, abs=0.01)
+
+
+@pytest.mark.parametrize("bay", [None, 200])
+def test_a_link_has_its_given_length_whatever_the_map_shows(tmp_path, bay):
+    def driven(feet_on_the_map):
+        sites = {**PAIR, "1": {**PAIR["1"], "WBL_bay": bay}}
+        write_sumo(tmp_path, sites, {"1": (0, 0), "2": (feet_on_the_map, 0)})
+        simulate(tmp_path, end=1)
+        edges = (e for e in elements(tmp_path, "net", "edge") if e.get("id").startswith("1_WB"))
+        return sum(float(edge[0].get("length")) for edge in edges)
+
+    assert driven(3000) == approx(driven(900), rel=0.03)
+
+
+def test_traffic_passes_a_stop_that_was_not_counted(tmp_path):
+    uncounted = {name: own for name, own in stop().items() if name[2:] not in tuple("LTR")}
+    write_sumo(tmp_path, street(signal(), uncounted, signal()))
+    routes = [each.get("edges") for each in elements(tmp_path, "rou", "route")]
+    assert [each for each in routes if "3_EB" in each.split()] == ["1_EB 2_EB 3_EB 3_WB_out"]
 
 
 def test_two_driving_sides_are_refused(tmp_path):

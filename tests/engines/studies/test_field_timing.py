@@ -8,7 +8,7 @@ from intersection_capacity.engines import analyze, optimize_timing
 from intersection_capacity.engines.model.field_changes import with_changes
 from intersection_capacity.engines.studies.timing import intervals
 from intersection_capacity.engines.studies.timing.limits import TimingLimits
-from intersection_capacity.engines.studies.timing.optimizing import plan_of
+from intersection_capacity.engines.studies.timing.optimizing import adopted_timing, plan_of
 from intersection_capacity.engines.studies.timing.sheet import phase_table, short_intervals
 from support.intersections import intersection, random_intersection
 
@@ -111,3 +111,17 @@ def test_intervals_that_do_not_fit_a_kept_cycle_change_nothing():
     fields = {**SIGNAL, "xw_len": 250, "peds": 10}
     found = optimize_timing(fields, keep_cycle=True, intervals=True)
     assert not found.changes and "Lengthen the cycle" in found.note
+
+
+@pytest.mark.parametrize("lanes", ["L2 L T R R2", "L2L T RR2", "L2 T R2", "L2 LT TR R2"])
+def test_adopted_timing_gives_second_turns_their_phases(lanes):
+    fields = intersection(
+        EB=(lanes, 0, 400), WB=("L T TR", 60, 500, 40), NB=("L TR", 50, 200, 30),
+        SB=("L TR", 40, 150, 30), NE=("LTR", 20, 60, 20), SW=("LTR", 20, 60, 20), method="hcm7",
+    )  # fmt: skip
+    fields.update(EBL2=260, EBR2=70, **({} if lanes == "L2 T R2" else {"EBL": 50, "EBR": 40}))
+    proposed = analyze(fields)
+    adopted = analyze(with_changes(fields, adopted_timing(proposed)))
+    assert not plan_of(adopted).splits_proposed
+    assert plan_of(adopted).layout.phasing == plan_of(proposed).layout.phasing
+    assert adopted.delay == pytest.approx(proposed.delay)

@@ -4,6 +4,7 @@ from xml.etree import ElementTree
 
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProcessingException, QgsRectangle
+from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
@@ -113,7 +114,18 @@ def test_a_drag_is_one_undo_step_and_the_figures_follow_it(desktop, layer, dialo
     assert (offsets(layer)["2"], layer.undoStack().count()) == (13, 1)
     QTest.keyClick(view, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
     settle(desktop)
-    assert (offsets(layer)["2"], view.frame.delay) == (80, before)
+    assert (offsets(layer)["2"], view.frame.delay, dialog.undo.isEnabled()) == (80, before, False)
+
+
+def test_the_corridor_is_marked_on_the_map_while_its_diagram_is_open(desktop, dialog):
+    def marked():
+        items = desktop.workspace.iface.mapCanvas().scene().items()
+        bands = (each for each in items if isinstance(each, QgsRubberBand))
+        return sum(each.asGeometry().length() for each in bands)
+
+    assert marked() == pytest.approx(600)
+    dialog.reject()
+    assert marked() == 0
 
 
 def test_a_left_turn_is_made_to_lag(desktop, layer, dialog):

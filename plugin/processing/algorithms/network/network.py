@@ -20,7 +20,7 @@ from .....engines.common.errors import CapacityError
 from .....engines.common.translation import tr, tr_later
 from .....engines.common.units import Unit
 from .....engines.common.values import quoted
-from .....engines.network.balance import balance, read_held, read_links
+from .....engines.network.balance import balance, read_held, read_links, scale_downstream
 from .....engines.network.proposal import LONGEST_LINK
 from ....compat import make_field
 from ....layers.ground import Ground
@@ -117,6 +117,13 @@ class BalanceVolumes(Algorithm):
         yield intersection_source()
         yield text_parameter("LINKS", tr("Links, by where they arrive: 3:EB; 1:WB (empty: all)"))
         yield text_parameter("HOLD", tr("Counts to hold: 1; 3:EB; 4:NBL"))
+        rules = {
+            "least": tr("Change all counts as little as possible"),
+            "downstream": tr("Scale each approach to the flow sent to it (HCM chapter 30)"),
+        }
+        rule = Choice("RULE", tr("Rule"), rules, "least")
+        rule.setHelp(tr("The manual's rule keeps the counts that enter the network from outside."))
+        yield rule
         yield QgsProcessingParameterFeatureSink("OUTPUT", tr("Balanced intersections"))
         table = QgsProcessing.SourceType.TypeVector
         yield QgsProcessingParameterFeatureSink(
@@ -131,7 +138,10 @@ class BalanceVolumes(Algorithm):
         links = read_links(mapped.network, call.get("String", "LINKS")) or None
         held = read_held(mapped.network, call.get("String", "HOLD"))
         call.log(warnings=mapped.warnings())
-        balancing = balance(mapped.network, links, held, call.feedback)
+        if call.key("RULE") == "downstream":
+            balancing = scale_downstream(mapped.network, links, held)
+        else:
+            balancing = balance(mapped.network, links, held, call.feedback)
         call.log([balancing.summary()], balancing.notes)
         fields = QgsFields()
         for name, kind in {"int_id": str, "movement": str, "before": float, "after": float}.items():

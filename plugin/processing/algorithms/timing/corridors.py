@@ -23,6 +23,7 @@ from .....engines.model.legs import APPROACHES
 from .....engines.network.analysis import Node, analyze_network
 from .....engines.studies.coordination.options import BAND, DELAY, USUAL_STOP_SECONDS, OffsetOptions
 from ....compat import plain
+from ....corridors.pages import offsets_verdict
 from ....corridors.results import propose_timing
 from ....corridors.segments import (
     FACILITY_FIELDS,
@@ -34,7 +35,6 @@ from ....corridors.segments import (
 )
 from ....layers.ground import Ground
 from ....network.mapped import MappedNetwork
-from ....reports.corridor_pages import offsets_verdict
 from ....storage.schema import to_features
 from ...base import Algorithm, intersection_source, method_parameter
 from ...outputs.copying import ExtendedCopy

@@ -61,21 +61,22 @@ def test_arrivals_on_green_over_an_offset_sweep():
 
 
 def test_synchros_progression_factor(monkeypatch):
-    """The report adds to the case file: 71 right turns on red, and 110 left turns downstream."""
+    """Synchro lets the right turns that arrive in red go on red. With none, the factor is 0.98."""
     given = case("synchro_progression.json")
     flows, rates = given["up_flow"], given["up_saturation"]
     common = {"phf": 1, "cycle": given["cycle"], "clear": 4.5, "method": "hcm2000", "main_ph": 4}
     common.update(offset=given["down_start"], **phases(EBT=4, NBT=2, NBR="/2", SBL="/2"))
+    on_red = flows["NBR"] * (1 - given["up_green"]["NBR"][1] / given["cycle"])
     upstream = {
         **intersection(
             EB=("T", 0, flows["EBT"]), NB=("R", 0, 0, flows["NBR"]), SB=("L", flows["SBL"])
         ),
         **{f"{name}_sat_m": rate for name, rate in rates.items()},
-        **{**common, **by_phase("split", p2=22.5, p4=22.5), "NB_rtor": 71},
+        **{**common, **by_phase("split", p2=22.5, p4=22.5), "NB_rtor": on_red},
     }
     green = given["down_green"]
     downstream = {
-        **intersection(EB=("LT", 110, given["down_flow"] - 110), NB=("T", 0, 100)),
+        **intersection(EB=("T", 0, given["down_flow"]), NB=("T", 0, 100)),
         **{**common, **by_phase("split", p2=40.5 - green, p4=green + 4.5)},
         "EBT_sat_m": given["down_saturation"],
     }

@@ -167,3 +167,24 @@ def test_the_diagram_says_which_signals_are_left_out():
         "Signal 3 is left out of the bands: its cycle is 90 s.",
         "An empty offset is taken as 0 at 4.",
     ]
+
+
+def test_a_corridor_is_judged_with_the_signals_beside_it():
+    sites = street(*(signal(offset) for offset in (0, 70, 10, 50, 0)), signal(flow=0, NBT=0, SBT=0))
+    proposal = optimized(sites, ends=("1", "3"))
+    near = {key: own for key, own in linked(changed(sites, proposal.changes)).items() if key < "5"}
+    delay = sum(each.flow * each.delay for own in near.values() for each in own.approaches) / 3600
+    assert (proposal.beside, proposal.after.nearby_delay) == (["4"], pytest.approx(delay))
+    frame = TimeSpace(*alone(changed(sites, proposal.changes)), proposal.route).frame()
+    assert proposal.after.through_delays == pytest.approx(
+        [frame.through_delay(at) for at in (0, 1)]
+    )
+    assert "Signal 6 is left alone: it has no volumes." in optimized(sites).notes
+
+
+def test_an_actuated_green_starts_early_and_ends_on_time():
+    diagram = diagram_of(street(signal(sig_mode="coordinated"), signal()))
+    [(green, _)] = diagram.average_greens[0]["1"]
+    assert green.length > 70
+    assert (green.start + green.length) % 100 == pytest.approx(46)
+    assert diagram.average_greens[0]["2"] == []
