@@ -19,6 +19,7 @@ from .parameters import PARAMETERS, Kind, Parameter, Scope
 _LETTERS = tuple("abcdefgh")
 UNCERTAINTY = tr_later("Uncertainty")
 CRITERIA = tr_later("Criteria")
+SITE_TRIPS = tr_later("Developments")
 
 
 def _option(name: str, label: str, **details: Any) -> Parameter:
@@ -65,6 +66,12 @@ OPTIONS = {option.name: option for option in (
             choices=("caltrans", "growth", "total"), default="caltrans", group=CRITERIA),
     _option("signal_spacing", tr_later("Least spacing of a new signal"), unit=Unit.LENGTH,
             default=1000.0, high=30000, group=CRITERIA),
+    _option("pass_by_cap", tr_later("Pass-by cap, of the passing traffic"), unit=Unit.PERCENT,
+            default=10.0, high=100, group=SITE_TRIPS),
+    _option("capture_cap", tr_later("Internal capture cap"), unit=Unit.PERCENT, default=100.0,
+            high=100, group=SITE_TRIPS),
+    _option("capture_down", tr_later("Round internal trips down"), kind=Kind.FLAG, default=False,
+            group=SITE_TRIPS),
     # ICU 2003, Tables 9-3 and 9-4.
     _uncertainty("u_volume", tr_later("Volume"), 7.0),
     _uncertainty("u_sat", tr_later("Saturation flow"), 5.0),

@@ -5,12 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import count
+from typing import Any
 
 from ...engines.common.errors import CapacityError
 from ...engines.common.translation import tr
 from ...engines.common.values import quoted
 from ...engines.studies.developments.development import Development, find_development
 from ...engines.studies.scenarios.scenario import BASE, Scenarios
+from ...engines.studies.scenarios.state import StudyState
 from ..scenarios.store import ANNOUNCER, change_scenarios, load_scenarios
 from ..storage.developments import erase_development, load_developments, write_development
 from ..storage.study import Study
@@ -19,6 +22,30 @@ from ..storage.study import Study
 def add_development(study: Study, development: Development) -> Development:
     with study.transaction():
         return _store(study, development, None)
+
+
+def new_development(study: Study, scenario: str, **details: Any) -> Development:
+    """One with a number for a name, which opens in a scenario."""
+    with study.transaction():
+        taken = {each.name.casefold() for each in load_developments(study)}
+        names = (tr("Development {number}", number=number) for number in count(1))
+        new = Development(next(name for name in names if name.casefold() not in taken), **details)
+        return add_development(study, switched(new, load_scenarios(study), scenario, True))
+
+
+def opening_scenario(state: StudyState, shown: str, development: Development | None = None) -> str:
+    """The scenario to work in: ``shown`` if it suits, and otherwise the first that does.
+
+    A development suits those in which it is open. A new one suits all but existing conditions.
+    """
+    family = state.scenarios
+    if family.names == [BASE]:
+        raise CapacityError(tr("A development opens in a scenario. Choose New Impact Study first."))
+    names = [name for name in family.names if development and state.is_open(development, name)]
+    if not names:
+        builds = [each.name for each in family if each.baseline is not None]
+        names = [*builds, *(each.name for each in family if each.parent != BASE or not builds)]
+    return shown if shown in names else names[0]
 
 
 def change_development(

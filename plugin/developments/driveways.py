@@ -1,49 +1,34 @@
-"""Putting a driveway on the street nearest to a point, and taking one away."""
+"""Adding, changing and deleting driveways, and giving them to the scenarios that need them."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
-from qgis.core import QgsGeometry, QgsPointXY
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 
 from ...engines.common.errors import CapacityError
 from ...engines.common.translation import tr
 from ...engines.common.values import quoted
 from ...engines.network.links import Leg
-from ...engines.network.paths import PathFinder
-from ...engines.network.shapes import Position, bends_text, length_of
-from ...engines.studies.developments.development import find_development
-from ...engines.studies.developments.driveways import AccessType, rejoined, split_link
-from ...engines.studies.scenarios.edits import Edit, with_edits
-from ...engines.studies.scenarios.intersections import IntersectionInputs
-from ...engines.studies.scenarios.scenario import BASE, Scenarios
-from ...engines.studies.scenarios.state import StudyState, with_inputs
+from ...engines.studies.developments.development import Development, find_development, naming
+from ...engines.studies.developments.driveways import AccessType, lanes_for_access, rejoined
+from ...engines.studies.developments.editing.scenarios import with_changes, with_intersections
+from ...engines.studies.scenarios.scenario import BASE, Scenario, Scenarios
+from ...engines.studies.scenarios.state import StudyState
 from ..layers.adding import next_id
 from ..layers.intersections import IntersectionLayer
 from ..network.mapped import MappedNetwork
 from ..scenarios import state_of
 from ..scenarios.store import change_scenarios
-from ..storage.study import Study
-from .changing import change_development
+from .changing import change_development, switched
+from .street_spots import split_street
 
-# Feet.
-_GATE_LENGTH = 1320.0  # of a leg with no neighbor, along which a driveway may lie
-_REACH = 300.0  # from the street
-_CLEARANCE = 30.0  # from the center of an intersection
+_OF_A_LINK = ("_from", "_dist", "_bend")
+_INSIDE = 250  # feet from a driveway, where its site is taken to lie
 
-
-class _Spot(NamedTuple):
-    """The point of a street that is nearest to a click."""
-
-    off: float  #: feet from the click
-    leg: Leg
-    distance: float  #: feet from the leg's intersection
-    point: QgsPointXY
-    segment: tuple[Position, Position]  #: toward that intersection
-    halves: tuple[list[Position], list[Position]]  #: the street before and after the point
+_Changes = Mapping[str, Mapping[str, Any]]
 
 
 def add_driveway(
@@ -62,60 +47,58 @@ def add_driveway(
         raise CapacityError(
             tr("A new driveway belongs to a scenario, such as Build. Show that scenario first.")
         )
-    background = state.background(scenario)
-    mapped = MappedNetwork(background, intersections.layer.crs(), state.settings)
-    spot = min(
-        _spots(mapped, state.finder(scenario), point), key=lambda each: each.off, default=None
-    )
-    if spot is None or spot.off > _REACH:
-        raise CapacityError(tr("There is no street here. Click on a link, or on a gate's leg."))
-    link = mapped.network.links.get(spot.leg)
-    if not _CLEARANCE <= spot.distance <= ((link and link.length) or math.inf) - _CLEARANCE:
-        raise CapacityError(tr("That is inside an intersection. Click farther along the street."))
+    crs = intersections.layer.crs()
     place = find_development(state.developments, development).place if development else ""
     site = QgsGeometry.fromWkt(place).centroid().asPoint() if place else point
-    fields = {key: each.fields for key, each in background.items()}
     with study.transaction():
         int_id = str(next_id(intersections, 1))
-        made = split_link(
-            state.finder(scenario),
-            fields,
-            spot.leg,
-            int_id,
-            access,
-            on_right=_is_on_the_right(spot, mapped.flattened([site, spot.point])[0]),
-            distance=spot.distance,
-        )
-        _keep_bends(made.changes, spot, int_id)
-        _edit(
-            study,
-            state,
-            scenario,
-            made.changes,
-            {int_id: QgsGeometry.fromPointXY(spot.point).asWkt()},
-        )
+        mapped = _mapped(state, crs, scenario)
+        made, at = split_street(mapped, state.finder(scenario), int_id, point, site, access)
+
+        def laid(family: Scenarios) -> Scenarios:
+            places = {int_id: QgsGeometry.fromPointXY(at).asWkt()}
+            family = with_changes(state, family, scenario, made.changes, places)
+            return _linked_below(state, crs, family, scenario, made.access, made.changes)
+
+        change_scenarios(study, laid)
         if development:
-            change_development(
+            served = change_development(
                 study, development, lambda d: replace(d, access=(*d.access, made.access))
             )
+            change_scenarios(study, lambda family: with_driveways(state, crs, family, served))
     return made.access
+
+
+def site_beside(intersections: IntersectionLayer, scenario: str, leg: Leg) -> QgsPointXY:
+    """A point inside the site that an access leg leads to."""
+    mapped = _mapped(state_of(intersections), intersections.layer.crs(), scenario)
+    return _ends(mapped, leg)[1]
+
+
+def change_access(intersections: IntersectionLayer, leg: Leg, access: AccessType) -> None:
+    """Allow other turns at a driveway, in each scenario that adds it."""
+    state = state_of(intersections)
+
+    def changed(family: Scenarios) -> Scenarios:
+        for name in _adding(state, leg.int_id):
+            lanes = lanes_for_access(state.finder(name), leg, access)
+            family = with_changes(state, family, name, {leg.int_id: lanes})
+        return family
+
+    change_scenarios(intersections.require_study(), changed)
 
 
 def delete_driveway(intersections: IntersectionLayer, int_id: str) -> None:
     """Join its neighbors again. The developments that it served lose that access."""
     study, state = intersections.require_study(), state_of(intersections)
-    name = next((each.name for each in state.scenarios if int_id in each.added), None)
-    if name is None or int_id not in state.finder(name).driveways:
-        raise CapacityError(
-            tr("No scenario adds a driveway with the int_id {id}.", id=quoted(int_id))
-        )
-    parent = {
-        key: site.fields for key, site in state.background(state.scenarios[name].parent).items()
-    }
+
+    def lifted(family: Scenarios) -> Scenarios:
+        for name in _adding(state, int_id):
+            family = _lifted(state, family, name, int_id)
+        return family
+
     with study.transaction():
-        _edit(
-            study, state, name, {**rejoined(state.finder(name), int_id, parent), int_id: None}, {}
-        )
+        change_scenarios(study, lifted)
         for each in state.developments:
             change_development(
                 study,
@@ -124,79 +107,155 @@ def delete_driveway(intersections: IntersectionLayer, int_id: str) -> None:
             )
 
 
-def _edit(
-    study: Study,
-    state: StudyState,
-    name: str,
-    changes: Mapping[str, Mapping[str, Any] | None],
-    new_places: Mapping[str, str],
-) -> None:
-    """None deletes an intersection."""
-    sites, edits = state.background(name), {}
-    for key, own in changes.items():
-        before = sites.get(key)
-        start = before or IntersectionInputs({"int_id": key}, new_places[key])
-        edits[key] = Edit(before, None if own is None else with_inputs(start, own))
-
-    def edited(family: Scenarios) -> Scenarios:
-        inherited = state.inherited(family[name], edits, background=True)
-        return family.replacing(name, with_edits(family[name], edits, inherited))
-
-    change_scenarios(study, edited)
-
-
-def _spots(mapped: MappedNetwork, finder: PathFinder, point: QgsPointXY) -> Iterator[_Spot]:
-    network = mapped.network
-    # Of a driveway's gates, only the one that carries its street on is a street.
-    gates = [
-        leg
-        for leg in network.gates
-        if leg.int_id not in finder.driveways or finder.far_end(finder.across(leg))
-    ]
-    for leg in (*network.links, *gates):
-        link, scale = network.links.get(leg), mapped.stub(leg, _GATE_LENGTH)
-        line = mapped.line(leg) if link else scale
-        if line is None or scale is None:
-            continue
-        *flat, click, _ = mapped.flattened([*line, point, line[-1]])
-        feet = _GATE_LENGTH / length_of(mapped.flattened(scale))
-        off, at, part = min(_nearest(flat, click))
-        foot = _between(flat[at], flat[at + 1], part)
-        halves = [*flat[: at + 1], foot], [foot, *flat[at + 1 :]]
-        start, end = ((each.x(), each.y()) for each in line[at : at + 2])
-        length = (link and link.length) or length_of(flat) * feet
-        yield _Spot(
-            off * feet + (0 if link else _CLEARANCE),  # a gate's leg is only a guess at its street
-            leg,
-            length * length_of(halves[1]) / (length_of(flat) or 1),
-            QgsPointXY(*_between(start, end, part)),
-            (flat[at], flat[at + 1]),
-            halves,
+def own_driveways(state: StudyState, development: Development) -> list[str]:
+    """Those that a scenario adds, and that serve no other development."""
+    others = (each for each in state.developments if each.key != development.key)
+    shared = {leg.int_id for each in others for leg in each.access}
+    return [
+        int_id
+        for int_id in dict.fromkeys(leg.int_id for leg in development.access)
+        if int_id not in shared
+        if any(
+            int_id in s.added and int_id in state.finder(s.name).driveways for s in state.scenarios
         )
+    ]
 
 
-def _nearest(line: Sequence[Position], point: Position) -> Iterator[tuple[float, int, float]]:
-    """For each segment: its distance from the point, its number, and how far along it that is."""
-    for at, (start, end) in enumerate(zip(line, line[1:])):
-        span = complex(*end) - complex(*start)
-        along = ((complex(*point) - complex(*start)) / span).real if span else 0.0
-        part = min(1.0, max(0.0, along))
-        yield math.dist(_between(start, end, part), point), at, part
+def open_development(intersections: IntersectionLayer, name: str, scenario: str, on: bool) -> None:
+    """Open a development in a scenario, with its driveways; or close it there."""
+    study, state = intersections.require_study(), state_of(intersections)
+    crs = intersections.layer.crs()
+    with study.transaction():
+        opened = change_development(
+            study, name, lambda d: switched(d, state.scenarios, scenario, on)
+        )
+        change_scenarios(study, lambda family: with_driveways(state, crs, family, opened))
 
 
-def _between(start: Position, end: Position, part: float) -> Position:
-    return start[0] + part * (end[0] - start[0]), start[1] + part * (end[1] - start[1])
+def with_driveways(
+    state: StudyState,
+    crs: QgsCoordinateReferenceSystem,
+    family: Scenarios,
+    development: Development,
+) -> Scenarios:
+    """Each scenario in which a development is open has its driveways, under the same ids."""
+    for name in sorted(family.names[1:], key=lambda each: len(family.lineage(each))):
+        for leg in development.access if state.having(family).is_open(development, name) else ():
+            now = state.having(family)
+            sources = [each for each in family if leg.int_id in each.added]
+            if (
+                sources
+                and not any(leg.int_id in each.added for each in family.lineage(name))
+                and leg.int_id in now.finder(sources[0].name).driveways
+            ):
+                with naming(development):
+                    family = _brought(now, crs, name, sources, leg)
+    return family
 
 
-def _is_on_the_right(spot: _Spot, site: Position) -> bool:
-    start, end = (complex(*each) for each in spot.segment)
-    across = ((complex(*site) - start) / (end - start)).imag
-    if abs(across) < 1e-9:
-        raise CapacityError(tr("Click beside the street, on the side where the site lies."))
-    return across < 0
+def _brought(
+    state: StudyState,
+    crs: QgsCoordinateReferenceSystem,
+    name: str,
+    sources: list[Scenario],
+    leg: Leg,
+) -> Scenarios:
+    """A copy of a driveway in a scenario. Those under it give theirs up, and inherit this one."""
+    family, int_id = state.scenarios, leg.int_id
+    ends = _ends(_mapped(state, crs, sources[0].name), leg)
+    for source in sources:
+        if source.name in _below(family, name):
+            family = _lifted(state.having(family), family, source.name, int_id)
+    state = state.having(family)
+    made, _ = split_street(_mapped(state, crs, name), state.finder(name), int_id, *ends)
+    family = family.replacing(name, with_intersections(family[name], sources[0], [int_id]))
+    unlinked = {key: None for key in sources[0].changes[int_id] if key.endswith(_OF_A_LINK)}
+    links = _links(made.changes)
+    links[int_id] = {**unlinked, **links[int_id]}
+    return _linked_below(state, crs, with_changes(state, family, name, links), name, leg, links)
 
 
-def _keep_bends(changes: dict[str, dict[str, Any]], spot: _Spot, int_id: str) -> None:
-    for key, half in zip((int_id, spot.leg.int_id), spot.halves):
-        if len(half) > 2:
-            changes[key][f"{spot.leg.approach}_bend"] = bends_text(half)
+def _linked_below(
+    state: StudyState,
+    crs: QgsCoordinateReferenceSystem,
+    family: Scenarios,
+    name: str,
+    leg: Leg,
+    touched: Collection[str],
+) -> Scenarios:
+    """Later scenarios may have driveways of their own on the link that a new one splits.
+
+    ``family`` has the new driveway, and ``state`` does not.
+    """
+    for below in (each for each in _below(family, name) if family[each].added):
+        ends = _ends(_mapped(state.having(family), crs, name), leg)
+        made, _ = split_street(_mapped(state, crs, below), state.finder(below), leg.int_id, *ends)
+        if made.changes.keys() != set(touched):
+            family = _relinked(state, family, below, _links(made.changes), touched)
+    return family
+
+
+def _lifted(state: StudyState, family: Scenarios, name: str, int_id: str) -> Scenarios:
+    parent = {key: site.fields for key, site in state.background(family[name].parent).items()}
+    touched = rejoined(state.finder(name), int_id, parent)
+    for each in (name, *_below(family, name)):
+        family = family.replacing(each, with_intersections(family[each], Scenario(""), [int_id]))
+        if (
+            each == name
+            or family[each].added
+            or not touched.keys().isdisjoint(family[each].changes)
+        ):
+            present = int_id in state.finder(each).driveways
+            links = rejoined(state.finder(each), int_id, parent) if present else {}
+            family = _relinked(state, family, each, links, touched)
+    return family
+
+
+def _relinked(
+    state: StudyState, family: Scenarios, name: str, links: _Changes, touched: Collection[str]
+) -> Scenarios:
+    """With ``links``. Other links of the ``touched`` intersections stay as ``state`` has them."""
+    before, now = state.background(name), state.having(family).background(name)
+    wanted = {}
+    for key in {*touched, *links} & now.keys():
+        old = before[key].fields if key in before else {}
+        kept = {field: old.get(field) for field in now[key].fields if field.endswith(_OF_A_LINK)}
+        wanted[key] = {**kept, **links.get(key, {})}
+    return with_changes(state, family, name, wanted)
+
+
+def _links(changes: _Changes) -> dict[str, dict[str, Any]]:
+    return {
+        key: {name: value for name, value in own.items() if name.endswith(_OF_A_LINK)}
+        for key, own in changes.items()
+    }
+
+
+def _below(family: Scenarios, name: str) -> list[str]:
+    """Parents come before their children."""
+    return [
+        each
+        for child in family.children(name)
+        for each in (child.name, *_below(family, child.name))
+    ]
+
+
+def _adding(state: StudyState, int_id: str) -> list[str]:
+    names = [each.name for each in state.scenarios if int_id in each.added]
+    if not names or int_id not in state.finder(names[0]).driveways:
+        raise CapacityError(
+            tr("No scenario adds a driveway with the int_id {id}.", id=quoted(int_id))
+        )
+    return names
+
+
+def _ends(mapped: MappedNetwork, leg: Leg) -> tuple[QgsPointXY, QgsPointXY]:
+    """A driveway's place, and a point inside its site."""
+    stub = mapped.stub(leg, _INSIDE)
+    if stub is None:
+        raise CapacityError(tr("The driveway {id} has no place on the map.", id=leg.int_id))
+    return stub[1], stub[0]
+
+
+def _mapped(state: StudyState, crs: QgsCoordinateReferenceSystem, name: str) -> MappedNetwork:
+    return MappedNetwork(state.background(name), crs, state.settings)

@@ -22,6 +22,7 @@ from ..scenarios.peaks import add_peak, fill_from_counts
 from ..scenarios.store import change_scenarios
 from ..scenarios.study_wide import settings_owner
 from ..storage.peaks import load_peaks, save_peak_names
+from .driveways import open_development
 
 STUDY_PEAKS = ("AM", "PM")
 YEAR_LIMITS = (1950, 2200)
@@ -89,7 +90,23 @@ def set_up_impact_study(
         peaks = load_peaks(study)
         if set(peaks.names) <= set(PERIODS):
             save_peak_names(study, sorted(peaks.names, key=PERIODS.index), peaks.own)
+    notes += _carry_over(base, no_build, build)
     return ImpactStudy(existing, no_build, build, [*_still_to_do(base), *notes])
+
+
+def _carry_over(base: IntersectionLayer, no_build: str, build: str) -> list[str]:
+    """A further horizon year has the developments of the earlier ones, with their driveways."""
+    state, notes = state_of(base), []
+    for each in state.developments:
+        if any(state.is_open(each, name) for name in state.scenarios.names):
+            scenario = build if each.project else no_build
+            try:
+                open_development(base, each.name, scenario, True)
+                text = tr("{name} is open in {scenario} too.", name=each.name, scenario=scenario)
+            except CapacityError as error:
+                text = str(error)
+            notes.append(text)
+    return notes
 
 
 def _still_to_do(base: IntersectionLayer) -> list[str]:

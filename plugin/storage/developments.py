@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from ...engines.studies.developments.development import (
     DrawnPath,
     GateShare,
     PassingStream,
+    TripRules,
 )
 from ...engines.studies.developments.land_use import LandUse
 from ...engines.studies.developments.rates import TripRate, read_equation
@@ -35,8 +37,9 @@ def load_developments(study: Study) -> tuple[Development, ...]:
     if _read_before.get(study.path, (None,))[0] != stamp:
         if len(_read_before) >= _MOST_REMEMBERED:
             _read_before.clear()
+        agency = TripRules.of(study.settings())
         with reading(study.path) as database:
-            _read_before[study.path] = stamp, tuple(_load(database))
+            _read_before[study.path] = stamp, tuple(_load(database, agency))
     return _read_before[study.path][1]
 
 
@@ -63,7 +66,7 @@ def _row(each: Development) -> tuple[Any, ...]:
     lists = each.access, list(each.gates.items()), each.paths, each.pass_by, each.diverted
     return (
         each.key, each.name, int(each.project), each.place, *map(_json, lists),
-        each.walk, each.capture_cap, int(each.round_down), each.pass_by_cap, each.hour,
+        each.walk, each.capture_cap, each.round_down, each.pass_by_cap, each.hour,
     )  # fmt: skip
 
 
@@ -79,7 +82,7 @@ def _json(value: object) -> str:
     return json.dumps(value, ensure_ascii=False)
 
 
-def _load(database: Database) -> Iterator[Development]:
+def _load(database: Database, agency: TripRules) -> Iterator[Development]:
     listed = database.rows(DEVELOPMENTS)
     uses = database.rows(LAND_USES) if listed else []
     switches = database.rows(DEVELOPMENT_SWITCHES) if listed else []
@@ -100,7 +103,7 @@ def _load(database: Database) -> Iterator[Development]:
                 row=error,
             )
             raise CapacityError(message) from error
-        yield development
+        yield replace(development, agency=agency)
 
 
 def _development(
@@ -127,7 +130,7 @@ def _development(
         diverted=streams("diverted"),
         walk=row["walk"],
         capture_cap=row["capture_cap"],
-        round_down=bool(row["round_down"]),
+        round_down=None if row["round_down"] is None else bool(row["round_down"]),
         pass_by_cap=row["pass_by_cap"],
         hour=row["hour"],
         switches={each["scenario"]: bool(each["open"]) for each in switches},

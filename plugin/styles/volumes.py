@@ -6,8 +6,9 @@ import base64
 from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import QgsRuleBasedRenderer, QgsSvgMarkerSymbolLayer
-from qgis.PyQt.QtGui import QColor
+from qgis.core import QgsExpression, QgsFeature, QgsRuleBasedRenderer, QgsSvgMarkerSymbolLayer
+from qgis.PyQt.QtCore import QLineF
+from qgis.PyQt.QtGui import QColor, QTransform
 
 from ...engines.common.translation import tr
 from ...engines.documents.palette import LIGHT
@@ -52,13 +53,39 @@ _ARROWS = {
 
 
 def volumes_renderer(intersections: IntersectionLayer, legend: Legend) -> QgsRuleBasedRenderer:
-    movements = [(name, turn) for name in APPROACHES for turn in TURNS]
-    movements += second_turns(intersections)
+    movements = _movements(intersections)
     layers = [layer for movement in movements for layer in _movement(intersections, *movement)]
     volumes = rule(stacked(layers), "", tr("Volumes, veh/h"))
     volumes.setMinimumScale(CLOSE_SCALE + 1)
     rules = [volumes, *heading_rules(legend.headings), *los_rules(intersections, legend)]
     return rule_renderer(rules, text(intersections, "ic_los"))
+
+
+def movement_marks(
+    intersections: IntersectionLayer, feature: QgsFeature, scale: float
+) -> dict[str, QLineF]:
+    """Where each arrow and its number lie: in mm from the intersection, on a map with north up."""
+    context, marks = intersections.layer.createExpressionContext(), {}
+    context.lastScope().setVariable("map_scale", scale)
+    context.setFeature(feature)
+    for approach, turn in _movements(intersections):
+        if approach + turn in intersections.columns.position:
+            volume = _volume(intersections, approach + turn)
+            digits = QgsExpression(f"length(nullif({volume}, '0'))").evaluate(context)
+            if digits:
+                across, heading, further = _place(intersections, approach, turn)
+                values = (
+                    QgsExpression(e).evaluate(context) for e in (across, heading, further, _ZOOM)
+                )
+                aside, angle, out, zoom = map(float, values)
+                ends = _ARROW_OUT - _ARROW / 3, _NUMBER_OUT + 0.6 * _NUMBER * digits
+                line = QLineF(aside, out + ends[0], aside, out + ends[1])
+                marks[approach + turn] = QTransform().rotate(angle).scale(zoom, zoom).map(line)
+    return marks
+
+
+def _movements(intersections: IntersectionLayer) -> list[tuple[str, str]]:
+    return [*((name, turn) for name in APPROACHES for turn in TURNS), *second_turns(intersections)]
 
 
 def second_turns(intersections: IntersectionLayer) -> list[tuple[str, str]]:
@@ -67,20 +94,29 @@ def second_turns(intersections: IntersectionLayer) -> list[tuple[str, str]]:
     return [(name, turn) for name in APPROACHES for turn in ("L2", "R2") if name + turn in position]
 
 
-def _movement(intersections: IntersectionLayer, approach: str, turn: str) -> Iterator[Any]:
-    field, left_hand = approach + turn, keeps_left(intersections)
-    # A value that is no plain number is shown as it was typed.
-    volume = (
-        f"coalesce(to_string(round({number(intersections, field)})), {text(intersections, field)})"
-    )
-    has_volume = f"coalesce({volume}, '0') <> '0'"
+def _volume(intersections: IntersectionLayer, field: str) -> str:
+    """A value that is no plain number is shown as it was typed."""
+    whole = f"to_string(round({number(intersections, field)}))"
+    return f"coalesce({whole}, {text(intersections, field)})"
+
+
+def _place(intersections: IntersectionLayer, approach: str, turn: str) -> tuple[str, str, str]:
+    """How far a movement lies beside the center line, its heading, and how much further out."""
+    left_hand = keeps_left(intersections)
     right, left = (round(slot * _PITCH, 2) for slot in _SLOTS[turn])
-    across, heading = f"if({left_hand}, {left}, {right})", bearing(intersections, approach)
-    further = _further_out(intersections, approach)
+    across = f"if({left_hand}, {left}, {right})"
     if turn == "U" and any(name == approach for name, _ in second_turns(intersections)):
         sharp = [number(intersections, approach + each) for each in ("R2", "L2")]
         aside = f"if({left_hand}, if({sharp[0]} > 0, 1, 0), if({sharp[1]} > 0, -1, 0))"
         across = f"({across} + {aside} * {_PITCH})"
+    return across, bearing(intersections, approach), _further_out(intersections, approach)
+
+
+def _movement(intersections: IntersectionLayer, approach: str, turn: str) -> Iterator[Any]:
+    volume, left_hand = _volume(intersections, approach + turn), keeps_left(intersections)
+    has_volume = f"coalesce({volume}, '0') <> '0'"
+    across, heading, further = _place(intersections, approach, turn)
+
     arrow = QgsSvgMarkerSymbolLayer(_arrow(turn.replace("R", "L"), turn[0] == "R"), 0)
     offset = f"array({across} * {_ZOOM}, ({_ARROW_OUT} + {further}) * {_ZOOM})"
     on_map_only(arrow, has_volume, offset, Angle=heading, Size=f"{_ARROW} * {_ZOOM}")

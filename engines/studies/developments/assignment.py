@@ -8,7 +8,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from ...common.errors import CapacityError
-from ...common.translation import tr
+from ...common.translation import tr, tr_later
 from ...common.values import printed
 from ...network.links import Leg
 from ...network.paths import PathFinder, PathStep, Steps
@@ -27,6 +27,18 @@ class TripKind(Enum):
     PASS_BY = "pass_by"  # noqa: S105  # nosec
     DIVERTED = "diverted"
     CREDIT = "credit"  #: for the uses that are removed
+
+    @property
+    def label(self) -> str:
+        return tr(_LABELS[self])
+
+
+_LABELS = {
+    TripKind.NEW: tr_later("New trips"),
+    TripKind.PASS_BY: tr_later("Pass-by trips"),
+    TripKind.DIVERTED: tr_later("Diverted trips"),
+    TripKind.CREDIT: tr_later("Credit for removed uses"),
+}
 
 
 class SiteDemand(NamedTuple):
@@ -140,13 +152,13 @@ def _passing_by(
     else:
         detours = detours_by_volume(finder, access, fields, notes)
     passing = sum(passing_traffic(finder, access, fields).values())
-    if 2 * drivers > passing * development.pass_by_cap / 100 + _NOISE:
+    if 2 * drivers > passing * development.rules.pass_by_cap / 100 + _NOISE:
         notes.append(
             tr(
                 "Its {trips} pass-by trips, in plus out, are more than {cap} % of the {passing} "
                 "veh/h that pass the site.",
                 trips=printed(2 * drivers, 0),
-                cap=f"{development.pass_by_cap:g}",
+                cap=f"{development.rules.pass_by_cap:g}",
                 passing=printed(passing, 0),
             )
         )

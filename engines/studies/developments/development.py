@@ -11,6 +11,7 @@ from uuid import uuid4
 from ...common.errors import CapacityError
 from ...common.translation import tr
 from ...common.values import quoted, some_of
+from ...model.settings import DEFAULT_SETTINGS, Settings
 from ...network.links import Leg
 from ...network.paths import Steps
 from .land_use import LandUse, require_between
@@ -44,6 +45,21 @@ class PassingStream(NamedTuple):
     way_out: Steps = ()
 
 
+class TripRules(NamedTuple):
+    """An agency's limits on what a development may take off its trips."""
+
+    capture_cap: float  #: percent of its trip ends; 0 turns internal capture off
+    round_down: bool  #: internal trips
+    pass_by_cap: float  #: pass-by trip ends, as a percent of the passing traffic
+
+    @classmethod
+    def of(cls, settings: Settings) -> TripRules:
+        return cls(*map(settings.option, ("capture_cap", "capture_down", "pass_by_cap")))
+
+
+_USUAL_RULES = TripRules.of(DEFAULT_SETTINGS)
+
+
 @dataclass(frozen=True)
 class Development:
     name: str
@@ -56,13 +72,20 @@ class Development:
     pass_by: tuple[PassingStream, ...] = ()  #: if empty, those at its access, by their volumes
     diverted: tuple[PassingStream, ...] = ()
     walk: float = 0.0  #: feet between its uses
-    capture_cap: float = 100.0  #: percent of its trip ends; 0 turns internal capture off
-    round_down: bool = False  #: internal trips, as some agencies ask
-    pass_by_cap: float = 10.0  #: pass-by trip ends, as a percent of the passing traffic
+    capture_cap: float | None = None  #: in place of the agency's, like the next two
+    round_down: bool | None = None
+    pass_by_cap: float | None = None
+    agency: TripRules = field(default=_USUAL_RULES, compare=False)  #: from the study's settings
     hour: str = "PM"  #: the rates to use where a scenario's volumes are of no named peak
     #: By a scenario's key, whether it is open there. Other scenarios follow their parents.
     switches: Mapping[str, bool] = field(default_factory=dict)
     key: str = field(default_factory=lambda: uuid4().hex, compare=False)  #: outlives a renaming
+
+    @property
+    def rules(self) -> TripRules:
+        """Its own where it has them, and otherwise the agency's."""
+        own = {name: getattr(self, name) for name in TripRules._fields}
+        return self.agency._replace(**{k: value for k, value in own.items() if value is not None})
 
     def is_open(self, lineage: Sequence[str]) -> bool:
         """``lineage`` has the keys from the child of the base down to a scenario."""
@@ -89,8 +112,8 @@ class Development:
             for share in (*streams, *(path.share for path in self.paths)):
                 require_between(share, 0, 100, tr("The share of a path"))
             require_between(self.walk, 0, _LONGEST_WALK, tr("Walk between uses"))
-            require_between(self.capture_cap, 0, 100, tr("Internal capture cap, %"))
-            require_between(self.pass_by_cap, 0, 100, tr("Pass-by cap, % of passing traffic"))
+            require_between(self.rules.capture_cap, 0, 100, tr("Internal capture cap, %"))
+            require_between(self.rules.pass_by_cap, 0, 100, tr("Pass-by cap, % of passing traffic"))
 
 
 @contextmanager

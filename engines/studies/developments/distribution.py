@@ -6,16 +6,18 @@ from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from ...common.errors import CapacityError
-from ...common.translation import tr
+from ...common.translation import tr, tr_later
 from ...common.values import to_text
 from ...network.links import Leg
 from ...network.paths import PathFinder, Steps
-from .development import Development, GateShare
-from .rounding import largest_remainder
+from .development import Development, GateShare, named
+from .rounding import percentages
 from .volumes import FieldsById, arriving, leaving
 
 #: Percentages as people round them, such as three of 33.3, still count as 100.
 _SLACK = 0.1 + 1e-9
+_NO_ACCESS = tr_later("It has no access. Choose the legs that lead into the site.")
+_NO_GATES = tr_later("It has no gates. Choose them, and give each its share of the trips.")
 
 
 class SitePath(NamedTuple):
@@ -38,9 +40,14 @@ def parts_of(shares: Iterable[float], what: str) -> list[float]:
     return [share / sum(shares) for share in shares]
 
 
+def unfinished(development: Development) -> list[str]:
+    """The errors which only mean that a development is still being entered."""
+    return [named(development, tr(text)) for text in (_NO_ACCESS, _NO_GATES)]
+
+
 def access_legs(finder: PathFinder, development: Development) -> list[Leg]:
     if not development.access:
-        raise CapacityError(tr("It has no access. Choose the legs that lead into the site."))
+        raise CapacityError(tr(_NO_ACCESS))
     return [finder.gate(leg) for leg in development.access]
 
 
@@ -50,17 +57,15 @@ def site_paths(
     """The paths in one direction: those that were drawn, and the shortest for other gates."""
     access = access_legs(finder, development)
     if not development.gates:
-        raise CapacityError(
-            tr("It has no gates. Choose them, and give each its share of the trips.")
-        )
+        raise CapacityError(tr(_NO_GATES))
     what = tr("The gates' inbound shares") if inbound else tr("The gates' outbound shares")
     shares = [each.inbound if inbound else each.outbound for each in development.gates.values()]
     shortest = finder.paths_to(access) if inbound else finder.paths_from(access)
     paths = []
-    for named, part in zip(development.gates, parts_of(shares, what)):
-        gate = finder.gate(named)
+    for leg, part in zip(development.gates, parts_of(shares, what)):
+        gate = finder.gate(leg)
         if gate in access:
-            message = tr("{leg} is both an access and a gate. Make it one of them.", leg=named)
+            message = tr("{leg} is both an access and a gate. Make it one of them.", leg=leg)
             raise CapacityError(message)
         if not part:
             continue
@@ -84,7 +89,7 @@ def site_paths(
                     gate=finder.title(gate),
                 )
                 notes.append(f"{message} {error}")
-            paths.append(SitePath(named, inbound, part * own, steps))
+            paths.append(SitePath(leg, inbound, part * own, steps))
     used = {finder.gate(path.gate) for path in paths}
     notes += [
         tr("Gate {gate} has no share, so the path drawn for it is not used.", gate=path.gate)
@@ -119,6 +124,5 @@ def counted_shares(
         volumes = [volume(finder, fields, end) if path(end) else 0 for end in ends]
         if sum(volumes) <= 0:
             raise CapacityError(tr("No gate that a path reaches has any counted traffic."))
-        tenths = largest_remainder([1000 * each / sum(volumes) for each in volumes])
-        columns.append([each / 10 for each in tenths])
+        columns.append(percentages(volumes))
     return {gate: GateShare(*shares) for gate, *shares in zip(gates, *columns) if any(shares)}

@@ -129,6 +129,39 @@ def rejoined(finder: PathFinder, int_id: str, before: FieldsById) -> dict[str, d
     return changes
 
 
+def access_of(finder: PathFinder, leg: Leg) -> AccessType | None:
+    """What the lanes allow at a driveway's leg. None where there is no choice of types."""
+    lefts = _left_turners(finder, leg)
+    if lefts is None:
+        return None
+    left_in, left_out = (bool(each.lanes_for("L")) for each in lefts)
+    if left_in:
+        return AccessType.FULL if left_out else AccessType.THREE_QUARTER
+    return None if left_out else AccessType.RIGHT_IN_RIGHT_OUT
+
+
+def lanes_for_access(finder: PathFinder, leg: Leg, access: AccessType) -> dict[str, str]:
+    """A driveway's lane fields with left turns added or taken away, and its other lanes kept."""
+    allowed = access is not AccessType.RIGHT_IN_RIGHT_OUT, access is AccessType.FULL
+    mirrored, changes = finder.network.intersections[leg.int_id].mirrored, {}
+    for approach, is_allowed in zip(_left_turners(finder, leg) or (), allowed):
+        if bool(approach.lanes_for("L")) is not is_allowed:
+            rest = tuple(filter(None, (lane.lstrip("UL") for lane in approach.lanes))) or ("R",)
+            lanes = (f"L{rest[0]}", *rest[1:]) if is_allowed else rest
+            changes[f"{approach.name}_lanes"] = " ".join(mirror_lanes(lanes) if mirrored else lanes)
+    return changes
+
+
+def _left_turners(finder: PathFinder, leg: Leg) -> tuple[Approach, Approach] | None:
+    """The approaches that would turn left in and out, at a driveway on a two-way street."""
+    intersection = finder.network.intersections.get(leg.int_id)
+    if leg.int_id not in finder.driveways or intersection is None or len(intersection.entries) != 3:
+        return None
+    site = _approach(finder, leg)
+    street = (each for each in intersection.entries if intersection.exits(each).get("L") is site)
+    return next(((each, site) for each in street if site.lanes), None)
+
+
 def _lanes(
     near: int, other: int, access: AccessType, names: tuple[str, str, str]
 ) -> dict[str, tuple[str, ...]]:

@@ -159,7 +159,7 @@ def _captured(
     notes: list[str],
 ) -> InternalTrips:
     kinds = {use.kind for use in uses} - {UseKind.OTHER}
-    if len(kinds) < 2 or not development.capture_cap:
+    if len(kinds) < 2 or not development.rules.capture_cap:
         return {}
     if period not in UNCONSTRAINED_RATES:
         text = tr("NCHRP 684 has no rates for {period}, so no trip is internal then.")
@@ -169,17 +169,17 @@ def _captured(
         {kind: sum(_persons(uses, gross, kind, way)) for kind in kinds} for way in (0, 1)
     )
     trips = internal_trips(
-        entering, exiting, period, development.walk, round_down=development.round_down
+        entering, exiting, period, development.walk, round_down=development.rules.round_down
     )
     ends = sum(each.total * use.occupancy for use, each in zip(uses, gross))
-    capped = limited(trips, ends * development.capture_cap / 100 / 2)  # a trip has two ends
+    capped = limited(trips, ends * development.rules.capture_cap / 100 / 2)  # a trip has two ends
     if capped != trips:
         notes.append(
             tr(
                 "Internal capture of {found} % in {period} is held to the cap of {cap} %.",
                 found=printed(200 * sum(trips.values()) / ends, 1),
                 period=period,
-                cap=f"{development.capture_cap:g}",
+                cap=f"{development.rules.capture_cap:g}",
             )
         )
     return capped

@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...common.errors import CapacityError
 from ...common.translation import tr
-from ...common.values import quoted, to_word
+from ...common.values import quoted, to_number, to_word
 from .capture import UseKind
 from .rates import TripRate, standard_period
 
 MAX_SIZE = 1_000_000
+#: No site has this many thousands of square feet or meters, so such a size is in the plain unit.
+_NEVER_IN_THOUSANDS = 5000
+_THOUSANDS = re.compile(r"(?:1[,. ]?000|k(?=sf))\s*(\D.*)", re.IGNORECASE)
+_FEET = ("sqft", "sf", "ft2", "squarefeet", "gsf")
 
 
 @dataclass(frozen=True)
@@ -55,6 +60,24 @@ class LandUse:
             require_between(rate.entering, 0, 100, f"{place}: {tr('In, %')}")
             require_between(rate.pass_by, 0, 100, f"{place}: {tr('Pass-by, %')}")
             require_between(rate.diverted, 0, 100 - rate.pass_by, f"{place}: {tr('Diverted, %')}")
+
+
+def read_size(text: str, unit: str) -> float:
+    """In ``unit``. For one of 1,000 sq ft, ``40``, ``40000`` and ``40,000 sq ft`` are all 40."""
+    figure, words = re.split(r"(?=[^\d\s.,+-])|$", text.strip(), maxsplit=1)
+    number, thousands = to_number(figure.strip() or words or 0), _THOUSANDS.fullmatch(unit.strip())
+    typed, plain = to_word(words), to_word(thousands[1]) if thousands else None
+    if number is not None and thousands:
+        if typed == plain or (typed in _FEET and plain in _FEET):
+            return number / 1000
+        if not typed and number >= _NEVER_IN_THOUSANDS:
+            return number / 1000
+    if number is None or typed not in ("", to_word(unit), "ksf" if plain in _FEET else ""):
+        cure = tr("Enter a number.")
+        raise CapacityError(
+            tr("{field} is {value}. {cure}", field=tr("Size"), value=quoted(text), cure=cure)
+        )
+    return number
 
 
 def require_between(value: float, low: float, high: float, label: str) -> None:

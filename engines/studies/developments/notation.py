@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
 
 from ...common.errors import CapacityError
 from ...common.translation import tr
 from ...common.values import quoted, to_text
 from ...model.fields import MOVEMENTS
 from ...network.links import Leg, read_leg
-from ...network.paths import PathFinder, PathStep, Steps, steps_text
+from ...network.paths import PathFinder, PathStep, Steps
 from .development import DrawnPath, GateShare, PassingStream
 from .library import read_percent
 
@@ -24,15 +24,24 @@ def read_gates(text: str) -> dict[Leg, GateShare]:
     gates = {}
     for item in _items(re.sub(r",(?=[^,;=]*:)", ";", text)):  # a comma before a leg is no decimal
         name, equals, shares = item.partition("=")
-        gate, (inbound, slash, outbound) = read_leg(name), shares.partition("/")
-        if not (equals and inbound.strip()) or gate in gates:
+        gate = read_leg(name)
+        if not (equals and shares.partition("/")[0].strip()) or gate in gates:
             message = tr("Give gate {gate} one percentage: {gate}=25.", gate=gate)
             raise CapacityError(message)
-        label = tr("The share of gate {gate}", gate=gate)
-        gates[gate] = GateShare(
-            read_percent(inbound, label), read_percent(outbound if slash else inbound, label)
-        )
+        gates[gate] = read_shares(shares, gate)
     return gates
+
+
+def read_shares(text: str, gate: Leg) -> GateShare:
+    inbound, slash, outbound = text.partition("/")
+    label = tr("The share of gate {gate}", gate=gate)
+    return GateShare(
+        read_percent(inbound, label), read_percent(outbound if slash else inbound, label)
+    )
+
+
+def shares_text(shares: GateShare) -> str:
+    return " / ".join(map(to_text, dict.fromkeys(shares)))
 
 
 def read_steps(text: str) -> Steps:
@@ -69,16 +78,6 @@ def read_streams(text: str) -> tuple[PassingStream, ...]:
         parts = [read_steps(part) for part in way.split(">", 2)]
         streams.append(PassingStream(share, *parts))
     return tuple(streams)
-
-
-def stream_text(stream: PassingStream) -> str:
-    """Without its share."""
-    ways = stream[1:] if stream.way_in or stream.way_out else (stream.steps,)
-    return " > ".join(map(steps_text, ways))
-
-
-def streams_text(streams: Iterable[PassingStream]) -> str:
-    return "; ".join(f"{stream_text(each)} = {to_text(each.share)}" for each in streams)
 
 
 def _items(text: str) -> list[str]:

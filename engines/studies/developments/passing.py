@@ -109,20 +109,27 @@ def chosen_detours(
     notes: list[str],
 ) -> list[Detour]:
     """``what`` names the streams' shares in a message."""
-    detours = []
-    for stream, part in zip(streams, parts_of((each.share for each in streams), what)):
-        old = finder.completed(stream.steps)
-        start, end = [old[0].leg], [finder.end_of(old)]
-        way_in = _way(finder, start, access, stream.way_in, notes)
-        way_out = _way(finder, access, end, stream.way_out, notes)
-        if not (way_in and way_out):
-            message = tr(
-                "No path takes the drivers of {stream} to the site and back to their route.",
-                stream=steps_text(old),
-            )
-            raise CapacityError(message)
-        detours.append(Detour(part, old, way_in, way_out))
-    return detours
+    parts = parts_of((each.share for each in streams), what)
+    return [
+        Detour(part, *ways_of(finder, access, stream, notes))
+        for stream, part in zip(streams, parts)
+    ]
+
+
+def ways_of(
+    finder: PathFinder, access: Sequence[Leg], stream: PassingStream, notes: list[str]
+) -> tuple[Steps, Steps, Steps]:
+    """The path that a stream's drivers leave, their way in and their way out."""
+    old = finder.completed(stream.steps)
+    way_in = _way(finder, [old[0].leg], access, stream.way_in, notes)
+    way_out = _way(finder, access, [finder.end_of(old)], stream.way_out, notes)
+    if not (way_in and way_out):
+        message = tr(
+            "No path takes the drivers of {stream} to the site and back to their route.",
+            stream=steps_text(old),
+        )
+        raise CapacityError(message)
+    return old, way_in, way_out
 
 
 def _way(

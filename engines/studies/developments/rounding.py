@@ -15,3 +15,9 @@ def largest_remainder(parts: Sequence[float]) -> list[int]:
     for at in sorted(range(len(parts)), key=lambda at: round(whole[at] - parts[at], 9))[:missing]:
         whole[at] += 1
     return whole
+
+
+def percentages(weights: Sequence[float]) -> list[float]:
+    """In proportion, to a tenth, and adding up to 100."""
+    total = sum(weights)
+    return [tenths / 10 for tenths in largest_remainder([1000 * each / total for each in weights])]

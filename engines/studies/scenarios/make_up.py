@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from ...common.translation import tr
 from ...common.values import to_number
 from ...model.fields import MOVEMENTS
 from ..developments.assignment import TripKind, by_movement
@@ -27,6 +28,18 @@ class MakeUp(NamedTuple):
     from_neighbors: float  #: a driveway's through traffic, without any development's trips
     developments: tuple[DevelopmentPart, ...]
     volume: float
+
+    @property
+    def lines(self) -> list[tuple[str, float]]:
+        """Each part that is not zero, under its name."""
+        parts = [
+            (tr("Count"), self.counted),
+            (tr("Growth"), self.growth),
+            (tr("Typed trips"), self.typed_trips),
+            (tr("From neighbors"), self.from_neighbors),
+            *((f"{each.name}: {kind.label}", trips) for each, kind, trips in self.developments),
+        ]
+        return [(label, trips) for label, trips in parts if trips]
 
 
 def make_up(state: StudyState, name: str, key: str) -> dict[str, MakeUp]:

@@ -3,19 +3,32 @@
 from __future__ import annotations
 
 from datetime import date
+from functools import partial
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 
 from ....engines.common.translation import tr, tr_later
+from ....engines.formats.profile_text import named_truly
+from ....engines.methods.registry import methods_for
+from ....engines.model.intersection import Control
+from ....engines.model.method_names import method_label
+from ....engines.model.settings import DEFAULT_SETTINGS
 from ....engines.studies.scenarios.scenario import GROWTH_LIMITS
 from ...developments.impact_study import STUDY_PEAKS, YEAR_LIMITS, check_years, set_up_impact_study
+from ...layers.adding import require_points
 from ...layers.new_study import StudyCopy
+from ...layers.settings import change_settings
+from ...scenarios import load_scenarios
+from ...scenarios.peaks import unsaved_layers
+from ...scenarios.study_wide import settings_owner
 from ...storage.peaks import load_peaks
 from ...storage.study import Study
+from ...styles.catalog import STYLE_PROPERTY, apply_style
+from ...styles.volumes import CLOSE_SCALE
 from ..command import Command, Section
+from ..developments.make_up_tool import MakeUpTool
 from ..developments.panel import DevelopmentPanel
 from ..forms import FormDialog, chosen_path, saves_to
-from ..picking import PickTool
 from ..scenarios.switch import switch_to
 from ..workspace import Workspace
 from .start import STUDY_FILTER
@@ -26,10 +39,22 @@ _USUAL_YEARS, _USUAL_RATE = 3, 2.0
 class ImpactStudyDialog(FormDialog):
     """It sets up the current study. A plain layer, or nothing, first becomes a new one."""
 
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: Workspace, *, for_driveways: bool = False) -> None:
         super().__init__(workspace, "new_impact_study")
         self._source = None if workspace.layer is None else workspace.intersections()
         study = self._source.study if self._source else None
+        self._for_driveways = for_driveways
+        notes = [
+            tr("A driveway is part of a Build scenario, so set those up first.")
+        ] * for_driveways
+        if study and unsaved_layers(workspace.layer):
+            notes.append(tr("OK also saves your edits."))
+        self.note.setText(" ".join(notes))
+        self.note.setVisible(bool(notes))
+        for method in methods_for(Control.SIGNAL):
+            self.method.addItem(method_label(method), method)
+        settings = self._source.settings if self._source else DEFAULT_SETTINGS
+        self.method.setCurrentIndex(self.method.findData(settings.methods[Control.SIGNAL]))
         saves_to(self.destination, STUDY_FILTER)
         for box, years in ((self.count_year, 0), (self.opening_year, _USUAL_YEARS)):
             box.setRange(*YEAR_LIMITS)
@@ -49,6 +74,8 @@ class ImpactStudyDialog(FormDialog):
         check_years(*years)
         if self._source is None or self._source.study is None:
             self._start_a_study()
+        for layer in unsaved_layers(self.workspace.intersections().layer):
+            layer.commitChanges()  # the set-up refuses if this fails
         made = set_up_impact_study(
             self.workspace.intersections().layer,
             *years,
@@ -56,10 +83,18 @@ class ImpactStudyDialog(FormDialog):
             linear=bool(self.growth.currentIndex()),
             present=self.present.currentText(),
         )
+        self._set_method(self.method.currentData())
         switch_to(self.workspace, made.build)
-        show_developments(self.workspace)
+        (_add_driveways if self._for_driveways else _open_developments)(self.workspace)
         for note in made.notes[:2]:
             self.workspace.warn(note, made.notes[2:])
+
+    def _set_method(self, method: str) -> None:
+        settings, workspace = self.workspace.intersections().settings, self.workspace
+        if method != settings.methods[Control.SIGNAL]:
+            layer = settings_owner(workspace.layer)
+            changed = named_truly(settings, settings.changed({"method.signal": method}))
+            change_settings(layer, changed, partial(workspace.analyze, layer, quietly=True))
 
     def _start_a_study(self) -> None:
         path, crs = chosen_path(self.destination, ".gpkg"), QgsProject.instance().crs()
@@ -85,14 +120,41 @@ def show_developments(workspace: Workspace) -> DevelopmentPanel:
 
 
 def _open_developments(workspace: Workspace) -> None:
-    workspace.intersections().require_study()
-    show_developments(workspace)
+    """A study with no development yet is asked for its site at once."""
+    intersections = workspace.intersections()
+    if intersections.study is None or not len(load_scenarios(intersections.study)):
+        ImpactStudyDialog(workspace).open()
+    elif (panel := show_developments(workspace)).editor.view is None:
+        panel.header.ask_new()
+
+
+def _add_driveways(workspace: Workspace) -> None:
+    """A driveway is built in a scenario, so a study that has none is set up first."""
+    study = workspace.intersections().study
+    if study is None or not len(load_scenarios(study)):
+        ImpactStudyDialog(workspace, for_driveways=True).open()
+    else:
+        panel = show_developments(workspace)
+        panel.tabs.setCurrentWidget(panel.gates)
+        panel.gates.ask_driveways()
+
+
+def _show_volumes(workspace: Workspace) -> None:
+    """The map must show the movements that are to be clicked."""
+    layer, canvas = workspace.intersections().layer, workspace.iface.mapCanvas()
+    require_points(layer)
+    if layer.customProperty(STYLE_PROPERTY) != "volumes":
+        apply_style(layer, "volumes")
+    text = tr("Click a turning volume for its make-up, or an intersection for all of them.")
+    if canvas.scale() > CLOSE_SCALE + 1:
+        text += " " + tr("Zoom in to 1:{scale} to see the volumes.", scale=CLOSE_SCALE)
+    workspace.tell(text)
 
 
 def _open_make_up(workspace: Workspace) -> None:
     workspace.intersections().require_study()
-    panel = show_developments(workspace)
-    panel.results.setCurrentWidget(panel.make_up)
+    results = show_developments(workspace).results
+    results.setCurrentWidget(results.make_up)
 
 
 # fmt: off
@@ -100,8 +162,9 @@ COMMANDS = (
     Command("new_impact_study", tr_later("New Impact Study…"), Section.START, 20,
             lambda workspace: ImpactStudyDialog(workspace).open()),
     Command("developments", tr_later("Developments"), Section.FUTURE, 20, _open_developments,
-            icon="developments", toolbar=True),
-    Command("make_up", tr_later("Make-Up of Volumes"), Section.FUTURE, 30,
-            tool=lambda workspace: PickTool(workspace, lambda: _open_make_up(workspace))),
+            icon="developments"),
+    Command("add_driveways", tr_later("Add Driveways"), Section.FUTURE, 25, _add_driveways),
+    Command("make_up", tr_later("Make-Up of Volumes"), Section.FUTURE, 30, _show_volumes,
+            tool=lambda workspace: MakeUpTool(workspace, lambda: _open_make_up(workspace))),
 )
 # fmt: on

@@ -1,15 +1,15 @@
-"""A development drawn on the map, and the clicks that change it."""
+"""A development drawn on the map."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsPointXY, QgsProject
-from qgis.gui import QgsMapCanvasItem, QgsMapTool
+from qgis.gui import QgsMapCanvasItem
 from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 
@@ -20,7 +20,7 @@ from ...network.mapped import MappedNetwork
 
 _SITE, _CHOSEN = "#7b3fb5", "#e8590c"
 # In heights of a line of text.
-_GATE_OFFSET, _REACH, _WIDEST = 3.2, 1.4, 0.55
+_GATE_OFFSET, _PAST_VOLUMES, _REACH, _WIDEST = 3.2, 5.0, 1.4, 0.55
 
 
 class SiteScene(NamedTuple):
@@ -33,8 +33,10 @@ class SiteScene(NamedTuple):
         {}
     )  #: new trips, by the leg on which they leave an intersection
     chosen: Steps = ()
+    marked: Sequence[Leg] = ()  #: those that have just been clicked
     offered: Sequence[Leg] = ()  #: the legs that can be clicked
     sketch: Sequence[QgsPointXY] = ()
+    shows_volumes: bool = False  #: the map has turning volumes, which the gates must clear
 
 
 class SiteMarks(QgsMapCanvasItem):
@@ -68,14 +70,17 @@ class SiteMarks(QgsMapCanvasItem):
         return self._nearest({key: self._pixel(at) for key, at in points.items()}, point)
 
     def mark_of(self, leg: Leg) -> QPointF | None:
-        mapped = self.scene_shown.mapped if self.scene_shown else None
-        stub = (
-            mapped.stub(leg, 100) if mapped and leg.int_id in mapped.network.intersections else None
-        )
+        scene = self.scene_shown
+        if scene is None or leg.int_id not in scene.mapped.network.intersections:
+            return None
+        mapped, stub = scene.mapped, scene.mapped.stub(leg, 100)
         if stub is None:
             return None
         line = QLineF(self._pixel(stub[1]), self._pixel(stub[0]))
-        line.setLength(_GATE_OFFSET * self._unit)
+        line.setLength((_PAST_VOLUMES if scene.shows_volumes else _GATE_OFFSET) * self._unit)
+        if street := leg in mapped.network.far_end and mapped.line(leg):
+            whole = QLineF(self._pixel(street[0]), self._pixel(street[-1])).length()
+            line.setLength(min(line.length(), whole / 3))  # clear of the neighbor's mark
         return line.p2()
 
     def paint(self, painter: QPainter, *_: Any) -> None:
@@ -86,7 +91,7 @@ class SiteMarks(QgsMapCanvasItem):
                 self._draw(painter, self.scene_shown)
 
     def _draw(self, painter: QPainter, scene: SiteScene) -> None:
-        mapped, both_ways = scene.mapped, dict[Leg, float]()
+        mapped, both_ways = scene.mapped, dict.fromkeys(scene.access, 0.0)
         for leg, trips in scene.loads.items():
             street = min(leg, mapped.network.far_end.get(leg, leg))
             both_ways[street] = both_ways.get(street, 0) + trips
@@ -107,6 +112,8 @@ class SiteMarks(QgsMapCanvasItem):
                 is_access = leg in scene.access
                 painter.setPen(QPen(QColor(_SITE if is_access else ACCENT), 2))
                 painter.setBrush(QColor(_SITE if is_access else LIGHT.paper))
+                if leg in scene.marked:
+                    painter.setBrush(QColor(_CHOSEN))
                 painter.drawEllipse(at, 0.4 * self._unit, 0.4 * self._unit)
         self._draw_site(painter, scene)
         for leg, text in scene.gates.items():
@@ -177,26 +184,3 @@ class SiteMarks(QgsMapCanvasItem):
             crs = scene.mapped.crs, settings.destinationCrs()
             point = QgsCoordinateTransform(*crs, QgsProject.instance()).transform(point)
         return settings.mapToPixel().transform(point).toQPointF()
-
-
-class ClickTool(QgsMapTool):
-    """Left clicks go to ``clicked``. A right click or Enter finishes, and Escape gives up."""
-
-    def __init__(
-        self, canvas: Any, clicked: Callable[[QgsPointXY], None], finished: Callable[[], None]
-    ) -> None:
-        super().__init__(canvas)
-        self._clicked, self._finished = clicked, finished
-        self.setCursor(Qt.CursorShape.CrossCursor)
-
-    def canvasReleaseEvent(self, event: Any) -> None:
-        if event.button() == Qt.MouseButton.LeftButton:
-            self._clicked(event.mapPoint())
-        elif event.button() == Qt.MouseButton.RightButton:
-            self._finished()
-
-    def keyPressEvent(self, event: Any) -> None:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            self._finished()
-        elif event.key() == Qt.Key.Key_Escape:
-            self.canvas().unsetMapTool(self)

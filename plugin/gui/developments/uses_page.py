@@ -23,7 +23,7 @@ from ....engines.documents.export import table_filter
 from ....engines.documents.tables.developments import period_title
 from ....engines.studies.developments.capture import UseKind
 from ....engines.studies.developments.development import Development
-from ....engines.studies.developments.land_use import LandUse
+from ....engines.studies.developments.land_use import LandUse, read_size
 from ....engines.studies.developments.library import STARTER_SOURCE, starter_library
 from ....engines.studies.developments.rates import DAILY, TripRate, read_equation, standard_period
 from ...developments.libraries import choose_library, firm_library, save_starter
@@ -70,6 +70,8 @@ class UsesPage(QWidget):
         parts = [part for name, box in self.numbers.items() for part in (QLabel(labels[name]), box)]
         layout.addLayout(row_of(*parts))
         layout.addStretch()
+        for table in (self.uses, self.rates):
+            table.fit_rows(2, 5)
 
     def present(self, view: SiteView) -> None:
         uses = view.development.uses
@@ -100,6 +102,7 @@ class UsesPage(QWidget):
     def fill_menu(self) -> None:
         menu, own = self.add.menu(), []
         menu.clear()
+        self._editor.stop_asking()
         with self._editor.attempt():
             own = firm_library()
         for title, library in ((tr("Your library"), own), (STARTER_SOURCE, starter_library())):
@@ -120,6 +123,7 @@ class UsesPage(QWidget):
             self.present(view)
             self.uses.setCurrentCell(self.uses.rowCount() - 1, 1)
             self.uses.setFocus()
+            self.uses.editItem(self.uses.currentItem())
 
     def _remove(self) -> None:
         at = self.uses.currentRow()
@@ -139,7 +143,7 @@ class UsesPage(QWidget):
     def _on_use(self, row: int, column: int, text: str) -> None:
         def changed(use: LandUse) -> LandUse:
             if column == 1:
-                return replace(use, size=read_number(text, tr("Size")))
+                return replace(use, size=read_size(text, use.unit))
             return replace(use, unit=text.strip()) if column else replace(use, name=text.strip())
 
         self._set(changed, row)

@@ -6,12 +6,13 @@ from collections.abc import Callable, Collection, Sequence
 from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QHBoxLayout,
     QHeaderView,
     QLineEdit,
+    QScrollArea,
     QTableWidget,
     QTableWidgetItem,
     QToolButton,
@@ -21,6 +22,7 @@ from qgis.PyQt.QtWidgets import (
 from ....engines.common.errors import CapacityError
 from ....engines.common.translation import tr
 from ....engines.common.values import quoted, to_number, to_text
+from ....engines.documents.markup import element
 
 
 class CellTable(QTableWidget):
@@ -34,7 +36,7 @@ class CellTable(QTableWidget):
         typed: Callable[[int, int, str], None],
     ) -> None:
         super().__init__(0, len(headings))
-        self._editable = editable
+        self._editable, self._wide = editable, wide
         self.setHorizontalHeaderLabels(list(headings))
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
@@ -44,6 +46,9 @@ class CellTable(QTableWidget):
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.setWordWrap(False)
         self.itemChanged.connect(lambda item: typed(item.row(), item.column(), item.text()))
+
+    def sizeHint(self) -> QSize:
+        return QSize(0, 4 * self.verticalHeader().defaultSectionSize())
 
     def show_rows(self, rows: Sequence[Sequence[object]]) -> None:
         self.blockSignals(True)
@@ -56,6 +61,8 @@ class CellTable(QTableWidget):
                         item.setFlags(item.flags() & ~Qt.ItemFlag.ItemIsEditable)
                     self.setItem(row, column, item)
                 self.item(row, column).setText(to_text(value))
+                if column == self._wide:  # it may be cut short
+                    self.item(row, column).setToolTip(element("p", to_text(value)))
         if rows and self.currentRow() < 0:
             self.setCurrentCell(0, 0)
         self.blockSignals(False)
@@ -77,6 +84,16 @@ def tool_button(text: str, slot: Callable[[], None] | None = None, image: str = 
     if slot:
         button.clicked.connect(lambda: slot())
     return button
+
+
+def scrolling(body: QWidget, digits_wide: int) -> QScrollArea:
+    """So that a panel never makes the window taller than a small screen."""
+    area = QScrollArea()
+    area.setFrameShape(QScrollArea.Shape.NoFrame)
+    area.setWidgetResizable(True)
+    area.setWidget(body)
+    area.setMinimumWidth(body.fontMetrics().horizontalAdvance("0") * digits_wide)
+    return area
 
 
 def row_of(*widgets: QWidget, stretch: QWidget | None = None) -> QHBoxLayout:

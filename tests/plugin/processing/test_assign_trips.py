@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsProcessingException
 
-from intersection_capacity.engines.studies.furness import by_difference, by_ratio
+from intersection_capacity.engines.studies.forecasts.furness import by_difference, by_ratio
 from support.developments import (
     GATES,
     NEW,

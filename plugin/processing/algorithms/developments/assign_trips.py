@@ -24,7 +24,11 @@ from .....engines.studies.developments.notation import (
     read_paths,
     read_streams,
 )
-from .....engines.studies.link_forecasts import CORRECTIONS, forecast_turns, read_forecasts
+from .....engines.studies.forecasts.link_forecasts import (
+    CORRECTIONS,
+    forecast_turns,
+    read_forecasts,
+)
 from .....engines.studies.scenarios.intersections import natural_order
 from ....compat import plain
 from ....layers.ground import Ground

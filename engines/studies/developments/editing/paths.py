@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...common.errors import CapacityError
-from ...common.translation import tr
-from ...network.links import Leg
-from ...network.paths import PathFinder
-from .development import Development, DrawnPath, GateShare
-from .distribution import access_legs
+from ....common.errors import CapacityError
+from ....common.translation import tr
+from ....network.links import Leg
+from ....network.paths import PathFinder
+from ..development import Development, DrawnPath, GateShare
+from ..distribution import access_legs
 
 
 def toggling_access(finder: PathFinder, development: Development, leg: Leg) -> Development:
@@ -20,16 +20,28 @@ def toggling_access(finder: PathFinder, development: Development, leg: Leg) -> D
     return replace(_without_gate(finder, development, leg), access=(*kept, leg))
 
 
-def toggling_gate(finder: PathFinder, development: Development, leg: Leg) -> Development:
-    """A new gate takes whatever share the others leave."""
-    if leg in map(finder.outermost, development.gates):
-        return _without_gate(finder, development, leg)
+def shares_at(finder: PathFinder, development: Development, leg: Leg) -> GateShare:
+    """Those of the gate on a leg; or for a new gate, whatever the others leave."""
     if leg in map(finder.outermost, development.access):
         message = tr("{leg} is both an access and a gate. Make it one of them.", leg=leg)
         raise CapacityError(message)
+    for gate, own in development.gates.items():
+        if finder.outermost(gate) == leg:
+            return own
     shares = development.gates.values()
-    left = (max(0.0, round(100 - sum(each[way] for each in shares), 1)) for way in (0, 1))
-    return replace(development, gates={**development.gates, leg: GateShare(*left)})
+    return GateShare(
+        *(max(0.0, round(100 - sum(each[way] for each in shares), 1)) for way in (0, 1))
+    )
+
+
+def with_gate(
+    finder: PathFinder, development: Development, leg: Leg, shares: GateShare | None
+) -> Development:
+    """None drops the gate on that leg."""
+    if shares is None:
+        return _without_gate(finder, development, leg)
+    gate = next((gate for gate in development.gates if finder.outermost(gate) == leg), leg)
+    return replace(development, gates={**development.gates, gate: shares})
 
 
 def _without_gate(finder: PathFinder, development: Development, leg: Leg) -> Development:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..common.errors import CapacityError
-from ..common.translation import tr
-from ..common.values import is_blank, quoted, to_number, to_text, to_word
-from ..network.links import Leg, Movement, Network, read_leg
-from ..network.paths import PathFinder
+from ...common.errors import CapacityError
+from ...common.translation import tr
+from ...common.values import is_blank, quoted, to_number, to_text, to_word
+from ...network.links import Leg, Movement, Network, read_leg
+from ...network.paths import PathFinder
+from ..scenarios.trip_table import read_id
 from .furness import TurnForecast, by_difference, by_ratio, fit_turns
-from .scenarios.trip_table import read_id
 
 CORRECTIONS = ("difference", "ratio", "average")
 _NEEDED = ("intid", "leg", "in", "out")

@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..common.errors import CapacityError
-from ..common.translation import tr
-from ..common.values import printed, some_of
-from ..model.legs import leg_label
+from ...common.errors import CapacityError
+from ...common.translation import tr
+from ...common.values import printed, some_of
+from ...model.legs import leg_label
 
 TOLERANCE = 0.01  #: vehicles
 _MOST_ROUNDS = 2000

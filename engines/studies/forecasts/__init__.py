@@ -1,0 +1,1 @@
+"""Future turning volumes from forecasts of the volumes on each leg."""
