@@ -74,7 +74,7 @@ def main() -> None:
     application = QgsApplication([], False)
     application.initQgis()
     provider = Provider()
-    provider.refreshAlgorithms()
+    application.processingRegistry().addProvider(provider)
     new = set(public_names(provider)) - recorded()
     RECORD.write_text("".join(f"{name}\n" for name in sorted(recorded() | new)), encoding="utf-8")
     text = PAGE.read_text(encoding="utf-8").partition(_TABLE_HEAD)[0]

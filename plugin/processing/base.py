@@ -23,7 +23,8 @@ from ...engines.model.method_names import AUTO
 from ..resources import icon, manual_url
 from ..scenarios.layer_sync import ScenarioSync
 from .groups import group_of
-from .parameter_help import help_for
+from .help import help_for
+from .outputs.usual_styles import style_outputs
 from .parameters.choices import Choice, method_labels
 from .run_context import RunContext
 
@@ -88,7 +89,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         for parameter in self.declare():
-            parameter.setHelp(parameter.help() or help_for(parameter))
+            parameter.setHelp(help_for(self.key, parameter))
             self.addParameter(parameter)
         source = self.parameterDefinition("INPUT")
         self._hands_on = bool(source and source.type() == "vector") and not self.outputDefinition(
@@ -128,6 +129,7 @@ class Algorithm(QgsProcessingAlgorithm):
             outputs = {**self._handed_on, **self.execute(call)}
             for sink in call.sinks:
                 sink.close()
+            style_outputs(call, self.key, outputs)
         except CapacityError as error:
             raise QgsProcessingException(str(error)) from None
         finally:

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingUtils,
+    QgsProject,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -60,6 +61,11 @@ class RunContext:
         )
         if (is_source or only_reads_input) and parameters.get("INPUT"):
             self.parameters["INPUT"] = readable(parameters["INPUT"], self._notes)
+        if context.project() is None and isinstance(parameters.get("INPUT"), str):
+            # Under qgis_process, a scenario that an earlier step showed is only there.
+            shown = QgsProject.instance().mapLayer(parameters["INPUT"])
+            if shown is not None:
+                self.parameters["INPUT"] = shown
         self.context = context
         self.feedback = feedback
         self.sinks: list[Sink] = []

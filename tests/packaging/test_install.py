@@ -7,12 +7,14 @@ import shutil
 import sys
 from pathlib import Path
 
+import docx
 import pytest
 from checkout import ROOT
 
 from support.commands import command, real_desktop
 from support.intersections import ICU_EXAMPLE_1
 from support.reference import shared
+from support.toolbox import lanes_and_counts
 
 HERE = Path(__file__).parent
 
@@ -36,6 +38,12 @@ def icu_in(path):
     with path.open(newline="", encoding="utf-8") as file:
         [row] = csv.DictReader(file)
     return float(row["ic_icu"])
+
+
+def qgis_process(script, folder):
+    # Debian 12's wrapper script passes a flag that the program rejects.
+    script = script.replace("qgis_process", shutil.which("qgis_process.bin") or "qgis_process")
+    command("sh", "-ec", script, cwd=folder, QGIS_CUSTOM_CONFIG_PATH=folder)
 
 
 def pip(*arguments, cwd):
@@ -66,12 +74,18 @@ def test_install_from_zip_in_a_fresh_profile(plugin_zip, tmp_path):
 def test_a_git_clone_in_the_plugins_folder_works_in_qgis_process(repository, folder, name):
     plugins = folder / "profiles" / "default" / "python" / "plugins"
     command("git", "clone", repository, plugins / name, cwd=folder)
-    # Debian 12's wrapper script passes a flag that the program rejects.
-    program = shutil.which("qgis_process.bin") or "qgis_process"
-    script = example("sh", "plugins enable").replace("qgis_process", program)
-    script = script.replace("enable intersection_capacity", f"enable {name}")
-    command("sh", "-ec", script, cwd=folder, QGIS_CUSTOM_CONFIG_PATH=folder)
+    script = example("sh", "plugins enable")
+    qgis_process(script.replace("enable intersection_capacity", f"enable {name}"), folder)
     assert icu_in(folder / "results.csv") == 81.3
+
+
+def test_the_example_model_runs_from_the_zip_in_qgis_process(plugin_zip, tmp_path):
+    shutil.unpack_archive(plugin_zip, tmp_path / "profiles" / "default" / "python" / "plugins")
+    lanes_and_counts(tmp_path)
+    script = "qgis_process plugins enable intersection_capacity\n" + example("sh", "whole_study")
+    qgis_process(script, tmp_path)
+    text = "\n".join(each.text for each in docx.Document(tmp_path / "study.docx").paragraphs)
+    assert "Elm Plaza" in text and "Build 2030" in text
 
 
 def test_pip_from_a_git_address_gives_the_engines_without_qgis(repository, tmp_path):

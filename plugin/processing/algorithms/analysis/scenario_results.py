@@ -12,7 +12,7 @@ from .....engines.common.errors import CapacityError
 from .....engines.common.translation import tr, tr_later
 from .....engines.methods.result import RESULT_FIELDS, LosTally
 from .....engines.model.settings import carried
-from .....engines.studies.scenarios.scenario import BASE, scenario_title
+from .....engines.studies.scenarios.scenario import BASE
 from ....compat import make_field
 from ....scenarios.change_layer import change_fields, change_records, style_changes
 from ....scenarios.features import geometry_of
@@ -42,7 +42,7 @@ class AnalyzeScenarios(StudyAlgorithm):
         for outcomes in self.outcomes_by_peak(call):
             peak = outcomes.state.peak
             for name in outcomes.names:
-                title, cases = scenario_title(name), outcomes.cases[name].values()
+                title, cases = self.state.scenarios.title(name), outcomes.cases[name].values()
                 case = {"scenario": title, **({"peak": peak} if peak else {})}
                 records += [
                     Record({**case, **site.fields, **result.fields(), **setup}, geometry_of(site))
