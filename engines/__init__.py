@@ -12,7 +12,9 @@ from .formats.count_files.peak_table import peak_hours
 from .formats.count_files.reading import read_counts
 from .formats.intersection_table import read_table
 from .formats.profiles import read_profile
+from .formats.sumo.export import write_sumo
 from .formats.utdf.model import read_utdf
+from .formats.utdf.writing.export import write_utdf
 from .methods.inputs import UNBIASED, Bias
 from .methods.registry import analyze, analyze_intersection, methods_for
 from .methods.result import Result
@@ -24,6 +26,7 @@ from .model.settings import DEFAULT_SETTINGS, Settings
 from .network.analysis import analyze_rows
 from .studies.mitigation import FinderOptions, MitigationSite, find_mitigation, mitigate
 from .studies.reserve import reserve_capacity
+from .studies.timing.limits import TimingLimits
 from .studies.timing.optimizing import optimize_timing
 from .studies.warrants import WarrantOptions, check_warrants
 
@@ -40,6 +43,7 @@ __all__ = [
     "ReadingChoices",
     "Result",
     "Settings",
+    "TimingLimits",
     "WarrantOptions",
     "analyze",
     "analyze_intersection",
@@ -58,6 +62,8 @@ __all__ = [
     "read_table",
     "read_utdf",
     "reserve_capacity",
+    "write_sumo",
+    "write_utdf",
 ]
 
 

@@ -182,6 +182,11 @@ def criteria_sentences(settings: Settings) -> list[str]:
     return found
 
 
+def sole_target(settings: Settings) -> str:
+    """The target letter, if that is all there is to the criteria; otherwise empty."""
+    return settings.target if len(criteria_sentences(settings)) == 1 else ""
+
+
 def failing_rule_text(settings: Settings) -> str:
     """What is allowed where the baseline already fails."""
     rule = settings.option("if_failing")

@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from ..common.errors import CapacityError, InputError
-from ..common.translation import tr
+from ..common.translation import tr, tr_later
 from ..common.values import quoted
-from ..model.settings import Settings
+from .reserve import reserve_capacity
 from .scenarios.intersections import natural_order
-from .scenarios.scenario import BASE, Scenarios, scenario_title
+from .scenarios.scenario import BASE
 from .scenarios.state import StudyState
 from .volume_parts import volume_parts
 
 _ROUNDING = 0.5  # veh/h; less is the scenarios' rounding of their volumes
+FORMULAS = {
+    "caltrans": tr_later("Of growth, less approved projects"),
+    "growth": tr_later("Of all growth"),
+    "total": tr_later("Of all traffic"),
+    "capacity": tr_later("Of the capacity added (Florida)"),
+}
 
 
 class ProjectShare(NamedTuple):
@@ -29,6 +35,7 @@ class ProjectShare(NamedTuple):
     of_traffic: float | None = None
     fair: float | None = None
     note: str = ""  #: why there is no fair share
+    added: float | None = None  #: the service volume that the improvement adds
 
 
 def fair_share(
@@ -41,7 +48,7 @@ def fair_share(
     return min(100.0, max(0.0, 100 * project / (total - not_shared)))
 
 
-def formula_text(settings: Settings) -> str:
+def formula_text(formula: str) -> str:
     return {
         "caltrans": tr(
             "Fair share = project trips / (total − existing − approved projects' trips), as in "
@@ -49,20 +56,53 @@ def formula_text(settings: Settings) -> str:
         ),
         "growth": tr("Fair share = project trips / (total − existing)."),
         "total": tr("Fair share = project trips / total."),
-    }[settings.option("fair_share")]
+        "capacity": tr(
+            "Fair share = project trips / the service volume that the improvement adds, as in "
+            "Florida. The service volume is the entering traffic at which the intersection just "
+            "meets the criteria, with all movements grown alike."
+        ),
+    }[formula]
 
 
-def project_scenarios(scenarios: Scenarios) -> list[str]:
+def is_mitigation(state: StudyState, name: str) -> bool:
+    """Whether a scenario is judged as its parent is, and brings no traffic of its own."""
+    if name == BASE:
+        return False
+    own, scenarios = state.scenarios[name], state.scenarios
+    trips = own.trips or any(each.trips for each in own.other_peaks.values())
+    opens = any(own.key in each.switches for each in state.developments)
+    traffic = trips or opens or own.counts or own.own_growth or own.growth.multiplier != 1
+    judged = own.baseline is not None and scenarios.baseline_under(own.parent) == own.baseline
+    return judged and not traffic
+
+
+def project_scenarios(state: StudyState) -> list[str]:
     """Those that add a project to a baseline, without the mitigated versions of them."""
     return [
         each.name
-        for each in scenarios
-        if each.baseline is not None and scenarios.baseline_under(each.parent) != each.baseline
+        for each in state.scenarios
+        if each.baseline is not None and not is_mitigation(state, each.name)
     ]
 
 
+def improvement_of(state: StudyState, scenario: str) -> tuple[str, str]:
+    """The scenarios before and after mitigation. Of several, the last in the list is taken."""
+    before = after = scenario
+    while is_mitigation(state, before):
+        before = state.scenarios[before].parent
+    while not is_mitigation(state, scenario) and (
+        later := [c.name for c in state.scenarios.children(after) if is_mitigation(state, c.name)]
+    ):
+        after = later[-1]
+    return before, after
+
+
 def project_shares(
-    state: StudyState, scenario: str, peaks: Sequence[str] | None = None, formula: str | None = None
+    state: StudyState,
+    scenario: str,
+    peaks: Sequence[str] | None = None,
+    formula: str | None = None,
+    keys: Collection[str] | None = None,
 ) -> list[ProjectShare]:
     """By intersection, then peak. The project is what a scenario adds to its baseline.
 
@@ -71,19 +111,21 @@ def project_shares(
     if scenario == BASE:
         message = tr(
             "{name} has no project. Choose a scenario that adds trips.",
-            name=quoted(scenario_title(scenario)),
+            name=quoted(state.scenarios.title(scenario)),
         )
         raise CapacityError(message)
     formula = formula or state.settings.option("fair_share")
     shares = [_Shares(state.at_peak(peak), scenario, formula) for peak in peaks or state.peak_names]
-    keys = sorted(state.sites(scenario), key=natural_order)
-    return [each.at(key) for key in keys for each in shares]
+    chosen = [key for key in state.sites(scenario) if keys is None or key in keys]
+    return [each.at(key) for key in sorted(chosen, key=natural_order) for each in shares]
 
 
 class _Shares:
     def __init__(self, state: StudyState, scenario: str, formula: str) -> None:
         self._state, self._formula = state, formula
-        self._build, self._baseline = scenario, state.scenarios[scenario].reference
+        # Traffic that a mitigation reroutes is not the project's, so it is counted before that.
+        self._improvement = improvement_of(state, scenario)
+        self._build, self._baseline = self._improvement[0], state.scenarios[scenario].reference
         build, baseline = map(state.site_traffic, (self._build, self._baseline))
         self._problems = [*build.problems, *baseline.problems]
         self._background = build.trips(project=False), baseline.trips(project=False)
@@ -91,6 +133,8 @@ class _Shares:
 
     def at(self, key: str) -> ProjectShare:
         share = ProjectShare(key, self._state.peak)
+        if key not in self._state.sites(self._build):
+            return share._replace(note=tr("No existing traffic"))
         if self._problems:
             return share._replace(note=self._problems[0])
         try:
@@ -117,14 +161,32 @@ class _Shares:
         project = 0.0 if abs(project) < _ROUNDING else project
         typed = (_entering(each.trips, key) for each in state.scenarios.lineage(self._baseline))
         approved = _entering(self._earlier, key) + opened + sum(typed)
-        fair = fair_share(self._formula, project, total, existing, approved)
-        note = (
-            "" if fair is not None else tr("Traffic does not grow here, so there is none to share.")
-        )
         of_traffic = 100 * project / total if total else None
-        return ProjectShare(
-            key, share.peak, project, total, existing, approved, of_traffic, fair, note
-        )
+        share = ProjectShare(key, share.peak, project, total, existing, approved, of_traffic)
+        if self._formula == "capacity":
+            return self._by_capacity(share, project)
+        fair = fair_share(self._formula, project, total, existing, approved)
+        if fair is None:
+            return share._replace(note=tr("Traffic does not grow here, so there is none to share."))
+        return share._replace(fair=fair)
+
+    def _by_capacity(self, share: ProjectShare, project: float) -> ProjectShare:
+        names = self._improvement
+        before, after = (self._state.sites(name).get(share.key) for name in names)
+        if before is None or after is None or before.fields == after.fields:
+            return share._replace(note=tr("No improvement is made here."))
+        old, new = (self._service_volume(name, share.key) for name in names)
+        if new - old < _ROUNDING:
+            return share._replace(added=new - old, note=tr("The improvement adds no capacity."))
+        fair = min(100.0, max(0.0, 100 * project / (new - old)))
+        return share._replace(added=new - old, fair=fair)
+
+    def _service_volume(self, name: str, key: str) -> float:
+        result = self._state.result_in(name, key)
+        reserve = reserve_capacity(result)
+        if reserve.growth is None or result.inputs is None:
+            raise InputError(f"{name}: {reserve.reason}")
+        return result.inputs.intersection.total * (1 + reserve.growth / 100)
 
 
 def _entering(trips: Mapping[str, Mapping[str, float]], key: str) -> float:

@@ -1,4 +1,4 @@
-"""Reserve capacity: how far traffic can grow before an intersection passes its target LOS."""
+"""Reserve capacity: how far traffic can grow before an intersection breaks a criterion."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from ..methods.inputs import Inputs
 from ..methods.registry import analyze_intersection
 from ..methods.result import Result
 from ..model.field_reader import MAX_VOLUME
+from .criteria import criterion_checks, shortfalls, target_of
 
 #: The search counts in tenths of a percent of today's volumes, the precision of its answer.
 _TODAY = 1000
@@ -25,9 +26,10 @@ _MOST_RETRIES = 5
 class Reserve(NamedTuple):
     growth: float | None  #: percent; negative where traffic must shrink
     reason: str = ""  #: why there is no figure
+    limit: str = ""  #: the criterion that is broken first, with a little more traffic than that
 
     def year(self, base_year: int, rate: float) -> int | None:
-        """The first year worse than the target, at ``rate`` percent a year, compounded.
+        """The first year that breaks a criterion, at ``rate`` percent a year, compounded.
 
         That is ``base_year`` for an intersection that already fails, and None for one that never
         will.
@@ -41,39 +43,44 @@ class Reserve(NamedTuple):
         return base_year + floor(log(1 + self.growth / 100) / log(1 + rate / 100) + 1e-9) + 1
 
 
-def reserve_capacity(result: Result, target: str) -> Reserve:
-    """The most by which every vehicle volume of a result's intersection can grow within ``target``.
+def reserve_capacity(result: Result, target: str | None = None) -> Reserve:
+    """The most by which every vehicle volume of a result's intersection can grow.
 
-    Pedestrians, lanes and given timing stay as they are.
+    The criteria are those of the result's settings, in which ``target`` replaces the letter for
+    the whole intersection. Pedestrians, lanes and given timing stay as they are.
     """
     inputs = result.inputs
     if inputs is None or result.scale is None:
         return Reserve(None, result.note)
-    if target >= result.scale.letters[-1]:
+    criteria = inputs.settings.with_target(target) if target else inputs.settings
+    target = target_of(result, criteria)
+    by_letter = len(criterion_checks(result, criteria)) < 2
+    if by_letter and target >= result.scale.letters[-1]:
         return Reserve(None, tr("This method has no LOS worse than {target}.", target=target))
 
     @cache
-    def meets(level: int) -> bool:
-        return _at(inputs, level).meets(target)
+    def failure(level: int) -> str:
+        grown = _at(inputs, level)
+        if grown.los is None:
+            raise InputError(grown.note)
+        return next((check.text for check in shortfalls(grown, criteria)), "")
 
     busiest = max(approach.total for approach in inputs.intersection.approaches)
     most = _TODAY * MAX_VOLUME / max(busiest, 1.0)
     try:
-        level = _clear_crossing(meets, most)
+        level = _clear_crossing(lambda level: not failure(level), most)
         if level is not None:
-            return Reserve(_percent(level))
-        if result.meets(target):
-            reason = tr("No growth makes this intersection worse than {target}.", target=target)
-        else:
-            reason = tr(
-                "No reduction in traffic brings this intersection to LOS {target}: with 1 % of its "
-                "volumes it is at LOS {los}. Look at its timing, lost time and pedestrians.",
-                target=target,
-                los=_at(inputs, _POINT).los,
-            )
+            return Reserve(_percent(level), limit=failure(level + 1))
+        if not failure(_TODAY):
+            return Reserve(None, tr("No growth makes this intersection fail the criteria."))
+        reason = tr(
+            "No reduction in traffic is enough. With 1 % of the volumes: {problem} Look at the "
+            "timing, lost time and pedestrians.",
+            problem=failure(_POINT),
+        )
+        return Reserve(None, reason, failure(_POINT))
     except InputError as error:
-        reason = str(error)
-    return Reserve(None, reason)
+        return Reserve(None, str(error))
 
 
 def _clear_crossing(meets: Callable[[int], bool], most: float) -> int | None:

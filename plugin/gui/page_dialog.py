@@ -120,6 +120,8 @@ def offer_methods(box: QComboBox) -> None:
         box.addItem(method_label(method), method)
 
 
-def offer_targets(box: QComboBox, target: str) -> None:
-    box.addItems(list(LETTERS))
-    box.setCurrentText(target)
+def offer_targets(box: QComboBox) -> None:
+    """The first choice, None, leaves the study's criteria as they are."""
+    box.addItem(tr("As in the criteria"), None)
+    for letter in LETTERS:
+        box.addItem(letter, letter)

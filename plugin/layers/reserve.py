@@ -17,32 +17,47 @@ from ...engines.common.progress import Feedback, check_canceled
 from ...engines.common.translation import tr
 from ...engines.common.values import to_text
 from ...engines.methods.result import Result
+from ...engines.model.settings import Settings
+from ...engines.studies.criteria import sole_target, unchecked
 from ...engines.studies.reserve import reserve_capacity
 from ..compat import make_field, plain
 from ..storage.schema import Record, field_for, to_features
 from .columns import Columns
 from .reading import Snapshot
 
-RESERVE_FIELDS = ("ic_growth", "ic_year")
+RESERVE_FIELDS = ("ic_growth", "ic_year", "ic_limit")
 _MAP_FIELDS = ("int_id", "name", "ic_method", "ic_los", *RESERVE_FIELDS, "ic_note")
 
 
 class Outlook(NamedTuple):
-    target: str
+    target: str | None  #: in place of the criteria's letter for whole intersections
     base_year: int  #: of the volumes
     rate: float | None = None  #: percent a year
+
+    def letter(self, settings: Settings) -> str:
+        """The target, if there is no other criterion; otherwise empty."""
+        return sole_target(settings.with_target(self.target) if self.target else settings)
 
     def fields(self, result: Result) -> dict[str, Any]:
         """The result's ``ic_*`` values, then ``RESERVE_FIELDS``. ``ic_note`` gets any reason."""
         reserve = reserve_capacity(result, self.target)
         fields: dict[str, Any] = result.fields()
-        if reserve.reason and not result.error:
-            fields["ic_note"] = f"{reserve.reason} {result.note}".strip()
+        if result.inputs and not result.error:
+            notes = [reserve.reason, *unchecked(result, result.inputs.settings)]
+            if any(notes):
+                fields["ic_note"] = " ".join(filter(None, [*notes, result.note]))
         year = reserve.year(self.base_year, self.rate) if self.rate else None
-        return {**fields, "ic_growth": reserve.growth, "ic_year": year}
+        return {
+            **fields,
+            "ic_growth": reserve.growth,
+            "ic_year": year,
+            "ic_limit": reserve.limit or None,
+        }
 
 
 def reserve_field(name: str) -> QgsField:
+    if name == "ic_limit":
+        return make_field(name, str)
     if name in RESERVE_FIELDS:
         return make_field(name, float if name == "ic_growth" else int, 1)
     return field_for(name)
@@ -70,7 +85,12 @@ def reserve_layer(source: QgsVectorLayer, records: Sequence[Record], target: str
     fields = QgsFields()
     for name in _MAP_FIELDS:
         fields.append(reserve_field(name))
-    title = tr("{layer}: reserve capacity to LOS {target}", layer=source.name(), target=target)
+    text = (
+        tr("{layer}: reserve capacity to LOS {target}")
+        if target
+        else tr("{layer}: reserve capacity")
+    )
+    title = text.format(layer=source.name(), target=target)
     layer = QgsMemoryProviderUtils.createMemoryLayer(title, fields, source.wkbType(), source.crs())
     layer.dataProvider().addFeatures(to_features(records, fields))
     layer.updateExtents()
@@ -79,8 +99,11 @@ def reserve_layer(source: QgsVectorLayer, records: Sequence[Record], target: str
 
 def reserve_summary(growths: Sequence[float | None], target: str) -> str:
     known = [growth for growth in growths if growth is not None]
-    text = tr(
-        "Within LOS {target}: {spare}. Already worse: {failing}.",
+    if target:
+        text = tr("Within LOS {target}: {spare}. Already worse: {failing}.")
+    else:
+        text = tr("Within the criteria: {spare}. Already failing: {failing}.")
+    text = text.format(
         target=target,
         spare=sum(growth >= 0 for growth in known),
         failing=sum(growth < 0 for growth in known),

@@ -9,10 +9,9 @@ from ...engines.common.translation import tr
 from ...engines.common.values import to_text
 from ...engines.documents.markup import cell, element, heading, los_cell, table
 from ...engines.documents.palette import Theme
-from ...engines.methods.result import Result
 from ...engines.model.fields import intersection_title
 from ...engines.studies.mitigation import Mitigation, Proposal
-from ...engines.studies.mitigation.finder import in_peak
+from ...engines.studies.mitigation.wording import in_peak
 from ...engines.studies.warrants.forecast import peak_text
 from .result_page import headline_text, summary_html
 
@@ -45,16 +44,7 @@ def worst_letter(proposal: Proposal) -> str:
 
 def outcomes_text(proposal: Proposal) -> str:
     peaks = proposal.peaks.items()
-    return "\n".join(in_peak(peak, outcome_text(own.result)) for peak, own in peaks)
-
-
-def outcome_text(result: Result) -> str:
-    """An average delay can meet the target and still hide a lane group that is over capacity."""
-    over = [lane.label for lane in result.lanes if lane.delay is not None and (lane.vc or 0) > 1]
-    warning = tr(
-        "These lane groups are over capacity: {groups}.", groups=", ".join(dict.fromkeys(over))
-    )
-    return f"{headline_text(result)}\n{warning}" if over else headline_text(result)
+    return "\n".join(in_peak(peak, headline_text(own.result)) for peak, own in peaks)
 
 
 def status_text(found: Mitigation) -> str:
@@ -69,7 +59,7 @@ def status_text(found: Mitigation) -> str:
     if more := len(found.local_failures[_MOST_FAILURES:]):
         failures.append(tr("Other criteria that fail: {count}.", count=more))
     outcome = found.reason or tr("These meet the criteria, least costly first.")
-    return " ".join([*now, *failures, outcome])
+    return " ".join([*now, *failures, outcome, *found.rejected])
 
 
 def mitigation_html(

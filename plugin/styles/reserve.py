@@ -20,16 +20,17 @@ _SIZE_MM = MARKER_MM + 0.4  # hides the intersection's own marker
 
 
 def style_reserve(layer: QgsVectorLayer, target: str) -> None:
-    """Style a layer that has ``ic_growth`` and ``ic_year``."""
+    """Style a layer that has the reserve's fields. ``target`` is empty if more than LOS counts."""
     if not layer.isSpatial():
         return
-    rules = [("F", f"{_GROWTH} < 0", tr("Already worse than LOS {target}", target=target))]
+    failing = tr("Already worse than LOS {target}") if target else tr("Already fails the criteria")
+    rules = [("F", f"{_GROWTH} < 0", failing.format(target=target))]
     for (low, letter), (high, _) in zip(_CLASSES, _CLASSES[1:]):
         label = tr("Can grow {low} to {high} %", low=low, high=high)
         rules.append((letter, f"{_GROWTH} >= {low} AND {_GROWTH} < {high}", label))
     low, letter = _CLASSES[-1]
     rules.append((letter, f"{_GROWTH} >= {low}", tr("Can grow {low} % or more", low=low)))
-    hopeless = f"{_GROWTH} IS NULL AND coalesce(\"ic_los\", '') > '{target}'"
+    hopeless = f"{_GROWTH} IS NULL AND coalesce(\"ic_limit\", '') <> ''"
     rules.insert(0, ("H", hopeless, tr("No reduction is enough")))
 
     classes = [rule(disc(LOS_COLORS[letter], _SIZE_MM), *rest) for letter, *rest in rules]

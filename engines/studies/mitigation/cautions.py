@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
+from math import inf
 
 from ...common.errors import InputError
 from ...common.translation import tr
 from ...common.values import printed, some_of
+from ...methods.result import Result
 from ...model.intersection import Intersection
 from ...model.settings import Settings
 from ..criteria import length_text, unchecked
 from ..warrants import Warrants, WarrantVerdict
 from .measures.design import Design
+from .search.goal import over_capacity
+from .side_effects import UTurnOpening, harms, u_turn_opening
 from .site import MitigationSite, PeakOutcome
+from .wording import in_peak
 
 
 def cautions(
@@ -37,7 +42,11 @@ def cautions(
     if "signal" in kinds:
         found += _spacing(site, criteria, today.metric)
     if design.restricted:
-        found += _detours(site, today, design.restricted, peaks)
+        found += _detours(site, design, peaks)
+    if design.less_protected:
+        found.append(tr("A left turn loses protection. Check its sight distance and crash record."))
+    found += objections(site, design, peaks, criteria)
+    found += [text for peak, own in peaks.items() for text in _over_capacity(peak, own.result)]
     found += [text for peak in peaks.values() for text in unchecked(peak.result, criteria)]
     return tuple(dict.fromkeys(found))
 
@@ -79,22 +88,62 @@ def _spacing(site: MitigationSite, criteria: Settings, metric: bool) -> Iterator
     yield text.format(name=nearest.title, distance=distance, least=length_text(least, metric))
 
 
+def objections(
+    site: MitigationSite, design: Design, peaks: Mapping[str, PeakOutcome], criteria: Settings
+) -> list[str]:
+    """The criteria that a proposal breaks elsewhere. A turn restriction must break none."""
+    found = []
+    for peak, outcome in peaks.items():
+        texts = [
+            text
+            for opening in _openings(site, design, peak, outcome)
+            for text in opening.objections(criteria)
+        ]
+        for title, before, after in outcome.neighbors:
+            if after.los is None and before.los is not None:
+                texts.append(f"{title}: {after.note}")
+            texts += [
+                tr("It makes {name} worse: {problem}", name=title, problem=check.text)
+                for check in harms(before, after, criteria)[:1]
+            ]
+        found += [in_peak(peak, text) for text in texts]
+    return found
+
+
+def _openings(
+    site: MitigationSite, design: Design, peak: str, outcome: PeakOutcome
+) -> Iterator[UTurnOpening]:
+    inputs = outcome.result.inputs
+    if inputs is None:
+        return
+    for place in design.restricted:
+        side, volumes = inputs.intersection.approaches[place], site.own_volumes(peak)
+        if volume := sum(volumes.get(side.label(turn), 0.0) for turn in "LT"):
+            yield u_turn_opening(inputs, place, volume)
+
+
 def _detours(
-    site: MitigationSite,
-    today: Intersection,
-    places: Sequence[int],
-    peaks: Mapping[str, PeakOutcome],
+    site: MitigationSite, design: Design, peaks: Mapping[str, PeakOutcome]
 ) -> Iterator[str]:
-    names = [today.approaches[place].label(turn) for place in places for turn in "LT"]
-    most = max(sum(site.own_volumes(peak).get(name, 0.0) for name in names) for peak in peaks)
-    if most:
+    openings = [each for peak, own in peaks.items() for each in _openings(site, design, peak, own)]
+    for leg in dict.fromkeys(each.leg for each in openings):
+        own = [each for each in openings if each.leg == leg and each.result.los]
+        if own:
+            slowest = max(own, key=lambda each: each.result.measure or 0.0)
+            yield slowest._replace(volume=max(each.volume for each in own)).text
+    if others := list(dict.fromkeys(name for peak in peaks.values() for name in peak.others)):
         yield tr(
-            "Up to {volume} veh/h turn right and come back by a U-turn at a new median opening. "
-            "That opening and the extra travel are not analyzed.",
-            volume=printed(most, 0),
-        )
-    if others := sorted({key for peak in peaks.values() for key in peak.others}):
-        yield tr(
-            "Site trips take other routes, so check these intersections too: {list}.",
+            "Site trips take other routes, with no significant impact at: {list}.",
             list=some_of(others),
         )
+
+
+def _over_capacity(peak: str, result: Result) -> Iterator[str]:
+    """An average delay can meet the target and still hide such a lane group."""
+    over = [
+        f"{check.place} ({printed(check.figure, 2)})" if check.figure < inf else check.place
+        for check in over_capacity(result)
+    ]
+    if over:
+        text = tr("These lane groups are over capacity: {groups}.", groups=", ".join(over))
+        yield in_peak(peak, text)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from itertools import islice
 from typing import Callable, NamedTuple
 
@@ -16,7 +16,7 @@ from ...model.method_names import AUTO, read_method
 from ...model.revision import as_fields
 from ...model.settings import DEFAULT_SETTINGS, Settings
 from ..criteria import shortfalls, target_of
-from .cautions import cautions
+from .cautions import cautions, objections
 from .measures.bays import BaySizer
 from .measures.stop_measures import rerouted_volumes, restrictable_approaches
 from .options import FinderOptions, Step
@@ -24,8 +24,11 @@ from .search.goal import MitigationGoal
 from .search.rounds import MitigationSearch, MitigationTrial
 from .search.starting_points import starts
 from .site import MitigationSite, PeakOutcome
+from .wording import direction, in_peak, listed
 
 _DEFAULT_OPTIONS = FinderOptions()
+#: A proposal names what is built, and then how the signal runs.
+_LAST = {"phasing": 1, "retime": 2}
 
 
 class Proposal(NamedTuple):
@@ -61,6 +64,7 @@ class Mitigation(NamedTuple):
     closest: Proposal | None = None  #: the best that was tried, where none meets the criteria
     failures: tuple[str, ...] = ()  #: a sentence for each criterion that fails now
     local_failures: tuple[str, ...] = ()  #: those of an approach or a lane group
+    rejected: tuple[str, ...] = ()  #: why each turn restriction that would do is not proposed
 
     @property
     def before(self) -> Result:
@@ -113,7 +117,10 @@ def mitigate(
     inputs = {peak: own.inputs for peak, own in present.items() if own.inputs and not own.error}
     for peak in (peak for peak in present if peak not in inputs):
         return found._replace(reason=in_peak(peak, present[peak].note))
-    goals = {peak: MitigationGoal(criteria, site.baseline(peak, method)) for peak in present}
+    goals = {
+        peak: MitigationGoal(criteria, own, site.baseline(peak, method))
+        for peak, own in present.items()
+    }
     failures = {peak: goals[peak].failures(result) for peak, result in present.items()}
     texts = {
         in_peak(peak, check.text): check.place for peak, own in failures.items() for check in own
@@ -134,7 +141,9 @@ def mitigate(
         return found._replace(reason=reason)
 
     failing, links = [peak for peak in present if failures[peak]], site.links()
-    search = MitigationSearch(goals, failing, BaySizer(today, links, options), options, pulse)
+    reroutings = _Reroutings(site, today, criteria)
+    bays = BaySizer(today, links, options)
+    search = MitigationSearch(goals, failing, bays, options, pulse, reroutings.works)
     restrictable = restrictable_approaches(today, list(map(site.own_volumes, present)), links)
     origins = starts(present, inputs, failing, method, restrictable)
     rounds = {start: search.grow(start, None) for start in origins}
@@ -146,15 +155,19 @@ def mitigate(
         pulse()
         return _proposal(site, today, trial, criteria)
 
-    confirmed = (
-        each
-        for each in map(proposal, search.found)
-        if each and all(goals[peak].is_met(own.result) for peak, own in each.peaks.items())
-    )
-    if proposals := tuple(islice(confirmed, options.listed)):
+    def confirmed(trials: Iterable[MitigationTrial], most: int) -> tuple[Proposal, ...]:
+        sound = (
+            each
+            for each in map(proposal, trials)
+            if each and all(goals[peak].is_met(own.result) for peak, own in each.peaks.items())
+        )
+        return tuple(islice(sound, most))
+
+    found = found._replace(rejected=reroutings.rejected)
+    if proposals := confirmed(search.found, options.listed) or confirmed(search.last_resorts, 1):
         return found._replace(proposals=proposals)
     reason = tr("No proposal meets the criteria. Allow more measures, or rule fewer out.")
-    failed = [trial for trial in search.trials if not trial.meets]
+    failed = [trial for trial in search.trials if not (trial.meets or trial.harmful)]
     nearest = min(failed, key=lambda trial: (trial.overload, trial.cost), default=None)
     closest = proposal(nearest) if nearest and nearest.design.steps else None
     letters = [own.result.los or "" for own in closest.peaks.values()] if closest else [""]
@@ -164,9 +177,46 @@ def mitigate(
     return found._replace(reason=reason, closest=closest)
 
 
+class _Reroutings:
+    """Each turn restriction is tried on its surroundings once, whatever else a plan holds."""
+
+    def __init__(self, site: MitigationSite, today: Intersection, criteria: Settings) -> None:
+        self._site, self._today, self._criteria = site, today, criteria
+        self._refusals: dict[tuple[int, ...], str] = {}
+
+    @property
+    def rejected(self) -> tuple[str, ...]:
+        return tuple(filter(None, self._refusals.values()))
+
+    def works(self, trial: MitigationTrial) -> bool:
+        places = trial.design.restricted
+        if places not in self._refusals:
+            peaks = _outcomes(self._site, self._today, trial)
+            problems = [tr("Some site trips would have no route.")]
+            if peaks:
+                problems = objections(self._site, trial.design, peaks, self._criteria)
+            names = listed([direction(self._today.approaches[place]) for place in places])
+            text = tr(
+                "Right turns only for {directions} traffic is not proposed.", directions=names
+            )
+            self._refusals[places] = f"{text} {problems[0]}" if problems else ""
+        return not self._refusals[places]
+
+
 def _proposal(
     site: MitigationSite, today: Intersection, trial: MitigationTrial, criteria: Settings
 ) -> Proposal | None:
+    design, peaks = trial.design, _outcomes(site, today, trial)
+    if not peaks or (design.restricted and objections(site, design, peaks, criteria)):
+        return None
+    steps = sorted((*design.steps, *trial.bays.steps), key=lambda step: _LAST.get(step.kind, 0))
+    return Proposal(tuple(steps), trial.cost, peaks, cautions(site, today, design, peaks, criteria))
+
+
+def _outcomes(
+    site: MitigationSite, today: Intersection, trial: MitigationTrial
+) -> dict[str, PeakOutcome] | None:
+    """By peak; None if some traffic is left with no route."""
     design, peaks = trial.design, {}
     for peak in trial.start.peaks:
         wanted = as_fields(today, {**trial.start.changes(design, peak), **trial.bays.changes})
@@ -178,13 +228,8 @@ def _proposal(
         if outcome is None:
             return None
         peaks[peak] = outcome
-    steps = (*design.steps, *trial.bays.steps)
-    return Proposal(steps, trial.cost, peaks, cautions(site, today, design, peaks, criteria))
+    return peaks
 
 
 def _is_idle(site: MitigationSite, peak: str) -> bool:
     return not any(to_text(site.peaks[peak].get(name)).strip("0.") for name in MOVEMENTS)
-
-
-def in_peak(peak: str, text: str) -> str:
-    return f"{peak}: {text}" if peak else text

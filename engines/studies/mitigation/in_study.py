@@ -17,13 +17,14 @@ from ...model.intersection import Control
 from ...model.method_names import AUTO
 from ...network.analysis import Node, analyze_network
 from ...network.links import Leg, Network
-from ..scenarios.scenario import BASE, Scenario, Scenarios
+from ..scenarios.intersections import natural_order
+from ..scenarios.scenario import BASE, Scenario
 from ..scenarios.state import StudyState
 from ..volume_parts import volumes_of
 from ..warrants import Warrants, check_warrants
 from ..warrants.scenario import forecast_of, peak_fields
 from .finder import Proposal
-from .site import MitigationSite, NearbySignal, PeakOutcome, changed_fields
+from .site import MitigationSite, NearbySignal, Neighbor, PeakOutcome, changed_fields
 
 _SIGNALS = (Control.SIGNAL, Control.DIAMOND, Control.SPUI)
 #: A proposal is confirmed among the intersections that are this many links away.
@@ -44,6 +45,7 @@ class StudySite(MitigationSite):
         names = sorted(peaks or state.peak_names, key=lambda name: name != state.peak)
         super().__init__(peak_fields(state, scenario, key, names), state.settings)
         self._state, self._scenario, self._key, self._counts = state, scenario, key, counts
+        self._unchanged: dict[tuple[str, ...], Mapping[str, Result]] = {}
 
     def present(self, peak: str, method: str) -> Result:
         return self._state.at_peak(peak).result_in(self._scenario, self._key, method)
@@ -86,16 +88,26 @@ class StudySite(MitigationSite):
         fields, others = changed_fields(self.peaks[peak], changes), []
         if reroutes:
             trial = Scenario(_TRIAL, self._scenario, changes={key: changes})
-            changed = state.having(Scenarios([*state.scenarios, trial]))
+            changed = state.having(state.scenarios.having([*state.scenarios, trial]))
             if changed.site_traffic(_TRIAL).problems:
                 return None
             sites = changed.sites(_TRIAL)
             fields = dict(sites[key].fields)
             others = [k for k in sites if k != key and sites[k].fields != today[k].fields]
-        nodes = {k: Node(sites[k].fields, sites[k].method, self.settings) for k in self._nearby}
-        nodes[key] = Node(fields, AUTO, self.settings)
-        result = analyze_network(nodes, lambda: self._network.positions)[key]
-        return PeakOutcome(changes, fields, result, tuple(others))
+        touched = {key, *others}
+        keys = sorted(self._around(touched, _REACH))
+        before, after = (
+            {k: Node(each[k].fields, each[k].method, self.settings) for k in keys}
+            for each in (today, sites)
+        )
+        after[key] = Node(fields, AUTO, self.settings)
+        old, new = (analyze_network(n, lambda: self._network.positions) for n in (before, after))
+        neighbors = tuple(
+            Neighbor(intersection_title(sites[k].fields), self._before(peak, keys, k, old), new[k])
+            for k in sorted((touched | self._around({key}, 1)) - {key}, key=natural_order)
+        )
+        titles = tuple(intersection_title(sites[k].fields) for k in others)
+        return PeakOutcome(changes, fields, new[key], titles, neighbors)
 
     def warrants(self, fields: Mapping[str, object]) -> Warrants:
         forecast = forecast_of(self._state, self._scenario, self._key, list(self.peaks))
@@ -105,14 +117,18 @@ class StudySite(MitigationSite):
     def _network(self) -> Network:
         return self._state.network(self._scenario)
 
-    @cached_property
-    def _nearby(self) -> list[str]:
-        keys = {self._key}
-        for _ in range(_REACH):
-            keys |= {
-                self._network.far_end[leg].int_id for k in keys for leg in self._linked_legs(k)
+    def _before(
+        self, peak: str, keys: Sequence[str], key: str, results: Mapping[str, Result]
+    ) -> Result:
+        """A neighbor with no proposal, worked out once for all that reach as far."""
+        return self._unchanged.setdefault((peak, *keys), results)[key]
+
+    def _around(self, keys: set[str], links: int) -> set[str]:
+        for _ in range(links):
+            keys = keys | {
+                far.int_id for leg, far in self._network.far_end.items() if leg.int_id in keys
             }
-        return sorted(keys)
+        return keys
 
     def _linked_legs(self, key: str) -> list[Leg]:
         return [leg for leg in self._network.far_end if leg.int_id == key]

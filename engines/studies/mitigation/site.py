@@ -15,6 +15,12 @@ from ..warrants import Warrants, check_warrants
 from ..warrants.forecast import TrafficForecast
 
 
+class Neighbor(NamedTuple):
+    title: str
+    before: Result
+    after: Result
+
+
 class PeakOutcome(NamedTuple):
     """A proposal in one peak."""
 
@@ -22,6 +28,7 @@ class PeakOutcome(NamedTuple):
     fields: Mapping[str, object]  #: the whole intersection
     result: Result
     others: tuple[str, ...] = ()  #: the other intersections whose volumes it changes
+    neighbors: tuple[Neighbor, ...] = ()  #: those, and the ones next to it
 
 
 class NearbySignal(NamedTuple):

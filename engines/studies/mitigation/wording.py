@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from ...common.translation import tr, tr_later
-from ...model.intersection import Approach
+from ...model.intersection import Approach, Control, Intersection
 from ...model.lanes import other_hand
 from ..control_conversion import Lanes, count
 from ..criteria import length_text
@@ -55,6 +55,10 @@ NEW_CONTROLS = {
 }
 
 
+def in_peak(peak: str, text: str) -> str:
+    return f"{peak}: {text}" if peak else text
+
+
 def direction(approach: Approach) -> str:
     return tr(_DIRECTIONS[approach.name])
 
@@ -92,8 +96,10 @@ def added_lane(approach: Approach, before: Lanes, turn: str) -> str:
     side = {"L": "UL", "R": "R"}.get(turn)
     there = sum(not lane.strip(side) for lane in before) if side else count(before, "T")
     words = {"direction": direction(approach), "lane": _lane_for(approach, turn)}
-    if there > 2:
+    if there > 3:
         return tr("Add another {direction} {lane}", **words)
+    if there == 3:
+        return tr("Add a fourth {direction} {lane}", **words)
     if there == 2:
         return tr("Add a third {direction} {lane}", **words)
     if there == 1:
@@ -117,6 +123,18 @@ def rebuilt(approach: Approach, lanes: Lanes) -> str:
         direction=direction(approach),
         lanes=lanes_words(approach, lanes),
     )
+
+
+def new_control(kind: str, before: Intersection, after: Intersection) -> str:
+    """With the lanes that it changes. A single-lane roundabout's go without saying."""
+    texts = [tr(NEW_CONTROLS[kind])]
+    if after.control is Control.TWSC:
+        stopping = [direction(each) for each in after.entries if each.name not in after.major]
+        texts.append(tr("Stop the {directions} traffic", directions=listed(stopping)))
+    for old, new in zip(before.approaches, after.approaches):
+        if new.lanes != old.lanes and not (kind == "roundabout" and len(new.lanes) == 1):
+            texts.append(rebuilt(new, new.lanes))
+    return ". ".join(texts)
 
 
 def turn_island(approach: Approach, kind: str, *, roundabout: bool) -> str:

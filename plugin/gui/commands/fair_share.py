@@ -12,7 +12,7 @@ from ....engines.documents.export import export_sheets, table_filter
 from ....engines.documents.markup import page
 from ....engines.documents.sheet_html import sheet_html
 from ....engines.documents.tables.fair_share import fair_share_sheet
-from ....engines.studies.fair_share import project_scenarios
+from ....engines.studies.fair_share import FORMULAS, project_scenarios
 from ...reports.clipboard import clipboard_data
 from ...scenarios import scenario_of, state_of
 from ..command import Command, Section
@@ -28,10 +28,14 @@ class FairShareDialog(FormDialog):
         if not len(state.scenarios):
             raise CapacityError(tr("The study has no scenarios yet. Add one under Scenarios."))
         super().__init__(workspace, "fair_share")
-        self._state, projects = state, project_scenarios(state.scenarios)
+        self._state, projects = state, project_scenarios(state)
         self.scenario.addItems(state.scenarios.names[1:])
         self.scenario.setCurrentText(projects[-1] if projects and shown not in projects else shown)
-        self.scenario.currentIndexChanged.connect(self.refresh)
+        for key, label in FORMULAS.items():
+            self.formula.addItem(tr(label), key)
+        self.formula.setCurrentIndex(self.formula.findData(state.settings.option("fair_share")))
+        for box in (self.scenario, self.formula):
+            box.currentIndexChanged.connect(self.refresh)
         self.copy = self.buttons.addButton(tr("Copy"), QDialogButtonBox.ButtonRole.ActionRole)
         self.copy.clicked.connect(self._copy)
         self.page.setStyleSheet(f"QTextBrowser {{ background-color: {theme_of(self).paper}; }}")
@@ -40,10 +44,8 @@ class FairShareDialog(FormDialog):
         self.refresh()
 
     def refresh(self) -> None:
-        self.sheet, theme = (
-            fair_share_sheet(self._state, self.scenario.currentText()),
-            theme_of(self),
-        )
+        scenario, formula = self.scenario.currentText(), self.formula.currentData()
+        self.sheet, theme = fair_share_sheet(self._state, scenario, formula=formula), theme_of(self)
         room = self.width() // self.fontMetrics().averageCharWidth()
         self.page.setHtml(page(sheet_html(self.sheet, theme, room=room), theme))
 

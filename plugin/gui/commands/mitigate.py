@@ -15,9 +15,9 @@ from ....engines.common.translation import tr, tr_later
 from ....engines.common.values import quoted, to_text
 from ....engines.documents.palette import LIGHT, LOS_COLORS, ink_on
 from ....engines.methods.registry import analyze
-from ....engines.methods.scale import LETTERS
 from ....engines.model.fields import intersection_title
 from ....engines.model.method_names import AUTO
+from ....engines.studies.fair_share import is_mitigation
 from ....engines.studies.mitigation import (
     MOST_MEASURES,
     FinderOptions,
@@ -40,7 +40,7 @@ from ...scenarios.mitigating import add_mitigation, extend_mitigation, intervals
 from ..command import Command, Section
 from ..current_site import current_site
 from ..mitigation_options import OptionBoxes
-from ..page_dialog import PageDialog, offer_methods
+from ..page_dialog import PageDialog, offer_methods, offer_targets
 from ..scenarios.switch import switch_to
 from ..workspace import Workspace
 
@@ -56,11 +56,12 @@ class MitigateDialog(PageDialog):
         self.boxes = OptionBoxes(self.kinds, self.legs, legs)
         offer_methods(self.method)
         self._site = current_site(workspace)
-        self.target.addItems([tr("As in the criteria"), *LETTERS])
+        offer_targets(self.target)
         self.most.setRange(1, MOST_MEASURES)
         self.most.setValue(FinderOptions.most)
         self._name_scenario()
         self._arrange()
+        self._choose_default()
         pause = QTimer(self, singleShot=True, interval=_PAUSE_MS, timeout=self.search)
         for signal in (
             self.boxes.changed,
@@ -79,7 +80,7 @@ class MitigateDialog(PageDialog):
     def search(self) -> None:
         site, study = self._site, self.intersections.study
         counts = partial(intervals_at, study, to_text(self.fields.get("int_id")))
-        target = self.target.currentText() if self.target.currentIndex() else None
+        target = self.target.currentData()
         method, options = self._method(), self.boxes.options(self.most.value())
 
         def work(feedback: QgsFeedback) -> Mitigation:
@@ -112,6 +113,11 @@ class MitigateDialog(PageDialog):
         study, parent = self.intersections.study, scenario_of(self.intersections.layer)
         wanted = tr("{name} mitigated", name=parent or intersection_title(self.fields))
         self.scenario.setText(load_scenarios(study).unused_name(wanted) if study else wanted)
+
+    def _choose_default(self) -> None:
+        """A scenario that already mitigates its parent gathers the other intersections too."""
+        gathers = is_mitigation(self._site.state, self._site.scenario)
+        (self.here if gathers or self.intersections.study is None else self.keep).setDefault(True)
 
     def _arrange(self) -> None:
         self.columns.setStretch(1, 1)

@@ -47,7 +47,7 @@ class ReserveDialog(FormDialog):
         intersections = workspace.intersections()
         super().__init__(workspace, "reserve_capacity")
         offer_methods(self.method)
-        offer_targets(self.target, intersections.settings.target)
+        offer_targets(self.target)
         self.base_year.setValue(date.today().year + years_ahead(intersections))
 
     def apply(self) -> None:
@@ -57,20 +57,20 @@ class ReserveDialog(FormDialog):
             intersections.columns,
             self.method.currentData(),
         )
-        outlook = Outlook(self.target.currentText(), self.base_year.value(), self.rate.value())
-        snapshot = Snapshot(layer)
+        outlook = Outlook(self.target.currentData(), self.base_year.value(), self.rate.value())
+        snapshot, letter = Snapshot(layer), outlook.letter(intersections.settings)
 
         def work(feedback: QgsFeedback) -> list[Record]:
             return reserve_records(snapshot, columns, method, outlook, feedback)
 
         def done(records: list[Record]) -> None:
-            reserve = reserve_layer(layer, records, outlook.target)
-            style_reserve(reserve, outlook.target)
+            reserve = reserve_layer(layer, records, letter)
+            style_reserve(reserve, letter)
             QgsProject.instance().addMapLayer(reserve, False)
             QgsProject.instance().layerTreeRoot().insertLayer(0, reserve)
             _Cover(reserve, layer, workspace)
             growths = [record.fields["ic_growth"] for record in records]
-            workspace.tell(reserve_summary(growths, outlook.target))
+            workspace.tell(reserve_summary(growths, letter))
 
         self.run_then_close(tr("Reserve capacity"), work, done, layer)
 

@@ -7,6 +7,8 @@ from intersection_capacity.engines.common.errors import CanceledError
 from intersection_capacity.engines.model.field_changes import with_changes
 from intersection_capacity.engines.model.fields import MOVEMENTS
 from intersection_capacity.engines.studies.mitigation import KINDS, FinderOptions, find_mitigation
+from intersection_capacity.engines.studies.mitigation.measures.design import Design
+from intersection_capacity.engines.studies.mitigation.measures.lane_measures import lane_measures
 from intersection_capacity.engines.studies.mitigation.measures.lanes import (
     restripings,
     with_lane_for,
@@ -127,10 +129,36 @@ def test_no_turn_is_made_to_yield_to_fast_traffic():
     assert (best.fields["EB_left"], best.fields["WB_left"]) == ("prot", "prot")
 
 
+@pytest.mark.parametrize(("lefts", "phasing"), [(70, "perm"), (72, "prot")])
+def test_a_busy_left_turn_keeps_its_arrow(lefts, phasing):
+    """Against 700 veh/h in one lane, the cross product passes 50,000 at 72 left turns."""
+    fields = intersection(
+        EB=("L T", lefts, 700), WB=("L T", lefts, 700), NB=("T", 0, 100), left="split"
+    )
+    best = find(fields, "clv").proposals[0]
+    assert (best.fields["EB_left"] == "perm") == (phasing == "perm")
+    assert any("loses protection" in text for text in best.cautions) or phasing == "prot"
+
+
+@pytest.mark.parametrize(("rights", "restriped"), [(290, False), (310, True)])
+def test_a_through_lane_goes_only_to_a_turn_that_is_busier(rights, restriped):
+    """Each through lane has 300 veh/h."""
+    fields = intersection(EB=("T T R", 0, 600, rights), NB=("T", 0, 600))
+    inputs = analyze(fields).inputs
+    plain = Design(tuple(approach.lanes for approach in inputs.intersection.approaches))
+    designs = filter(None, (measure.apply(plain) for measure in lane_measures(inputs)))
+    assert (("T", "TR", "R") in [design.lanes[0] for design in designs]) == restriped
+
+
+def test_a_signal_is_never_taken_out_for_stop_signs():
+    found = find({**BADLY_TIMED, "EBT": 400, "NBT": 400}, target="C", listed=50)
+    assert {p.fields["control"] for p in found.proposals} == {"signal", "roundabout"}
+
+
 def test_a_new_double_left_is_protected_and_gets_a_lane_to_turn_into():
     fields = intersection(EB=("L T", 900, 200), WB=("T", 0, 500), NB=("T", 0, 200), left="perm")
     found = find(fields, "clv", ruled_out=["restripe", "through_lane"])
-    assert kinds(found.proposals[0]) == ["turn_lane", "phasing", "exit_lane"]
+    assert kinds(found.proposals[0]) == ["turn_lane", "exit_lane", "phasing"]
     assert found.proposals[0].fields["EB_left"] == "prot"
 
 

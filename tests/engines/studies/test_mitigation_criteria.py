@@ -5,6 +5,10 @@ import pytest
 from intersection_capacity.engines import Settings, analyze
 from intersection_capacity.engines.model.field_changes import with_changes
 from intersection_capacity.engines.studies.criteria import shortfalls
+from intersection_capacity.engines.studies.developments.development import Development
+from intersection_capacity.engines.studies.developments.land_use import LandUse
+from intersection_capacity.engines.studies.developments.notation import read_gates, read_legs
+from intersection_capacity.engines.studies.developments.rates import TripRate, read_equation
 from intersection_capacity.engines.studies.mitigation import (
     KINDS,
     FinderOptions,
@@ -13,6 +17,7 @@ from intersection_capacity.engines.studies.mitigation import (
     mitigate,
 )
 from intersection_capacity.engines.studies.mitigation.in_study import StudySite
+from intersection_capacity.engines.studies.mitigation.search.goal import MitigationGoal
 from intersection_capacity.engines.studies.mitigation.sentences import change_sentences
 from intersection_capacity.engines.studies.scenarios.intersections import IntersectionInputs
 from intersection_capacity.engines.studies.scenarios.scenario import Scenario, Scenarios
@@ -117,6 +122,64 @@ def test_a_prohibited_turn_comes_back_through_the_intersection():
     assert "Up to 70 veh/h" in best.cautions[0]
     [twin] = find_mitigation(mirrored(TEE), options=only("restriction")).proposals
     assert twin.changes == {"NB_lanes": "L", "NBR": 0, "NBL": 90, "EBT": 970}
+
+
+def test_the_u_turn_opening_is_analyzed_and_must_meet_the_criteria():
+    """Against 900 veh/h, with 6.9 and 3.1 s, 297 veh/h can turn: 70 wait 20.8 s, 200 wait 38.8."""
+    fields = {**TEE, "phf": 1, "hv": 0}
+    [best] = find_mitigation(fields, options=only("restriction")).proposals
+    assert "east leg (WB). It works at LOS C (20.8 s/veh) and needs 75 ft" in best.cautions[0]
+    busy = find_mitigation({**fields, "NBL": 200}, options=only("restriction"))
+    assert not busy.proposals
+    assert "opening on the east leg (WB): The intersection is at LOS E" in busy.rejected[0]
+
+
+def test_a_refused_restriction_does_not_hide_the_next_proposal():
+    options = FinderOptions(ruled_out=only("restriction", "signal").ruled_out, listed=1)
+    [best] = find_mitigation({**TEE, "NBL": 200, "phf": 1, "hv": 0}, options=options).proposals
+    assert best.description == "Install a traffic signal."
+
+
+def test_nobody_is_sent_to_turn_back_on_a_two_lane_road():
+    narrow = {**TEE, "EB_lanes": "TR", "WB_lanes": "T", "EBT": 700, "WBT": 700}
+    found = find_mitigation(narrow, options=only("restriction"))
+    assert found.failures and not found.proposals
+
+
+@pytest.mark.parametrize(("crossing", "proposed"), [(100, True), (500, False)])
+def test_the_neighbor_that_takes_rerouted_site_trips_must_still_pass(crossing, proposed):
+    """The site's 150 westbound trips move to its other access, a signal with one lane there."""
+    tee = {**TEE, "NBL": 0, "NBR": 0, "WB_from": "2", "WB_dist": 1000}
+    signal = intersection(
+        int_id="2", name="Elm", EB=("T TR", 0, 900), WB=("T T", 0, 900), NB=("LR", crossing)
+    )
+    trips = LandUse("Shop", rates={"PM": TripRate(read_equation("150 trips"), 0)})
+    build = Scenario("Build")
+    shop = Development(
+        "Shop", (trips,), access=read_legs("1:NB; 2:NB"), gates=read_gates("1:EB=100"),
+        switches={build.key: True},
+    )  # fmt: skip
+    base = {site["int_id"]: IntersectionInputs(site) for site in (tee, signal)}
+    study = StudyState(
+        base, Scenarios([build]), Settings({"target.signal": "B"}), {}, developments=[shop]
+    )
+    found = mitigate(StudySite(study, "Build", "1"), options=only("restriction"))
+    assert bool(found.proposals) == proposed
+    if proposed:
+        assert found.proposals[0].cautions[0].endswith("no significant impact at: Elm.")
+    else:
+        assert "It makes Elm worse: The intersection is at LOS C" in found.rejected[0]
+
+
+def test_a_lane_group_is_not_starved_for_a_lower_mean():
+    """NB's capacity is about 1,900 × its green over 90 s: 440 veh/h with 25 s, 230 with 15."""
+
+    def timed(north):
+        fields = intersection(EB=("T", 0, 900), NB=("T", 0, 300), **TIMING, phf=1, hv=0)
+        return analyze({**fields, "p2_split": 90 - north, "p4_split": north})
+
+    assert MitigationGoal(Settings(), timed(25), None).harm(timed(15)) > 0.2
+    assert MitigationGoal(Settings(), timed(12), None).harm(timed(15)) == 0
 
 
 @pytest.mark.parametrize(

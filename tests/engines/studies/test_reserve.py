@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from intersection_capacity.engines import METHODS, Control, analyze
+from intersection_capacity.engines import METHODS, Control, Settings, analyze
 from intersection_capacity.engines.methods.registry import REGISTRY
 from intersection_capacity.engines.studies.control_conversion import CONTROLS
 from intersection_capacity.engines.studies.reserve import Reserve, _clear_crossing, reserve_capacity
@@ -36,6 +36,21 @@ def test_a_point_less_meets_the_target_and_a_point_more_does_not(method, control
             assert reserve_capacity(analyze(fields, method), "D").reason
         else:
             assert_brackets_the_target(fields, method, rng.choice("CDE"))
+
+
+def test_the_criteria_set_the_reserve():
+    """NBR has 0.5 of its capacity, which its own growth alone does not change."""
+    stop = intersection("twsc", major="EB WB", EB=("T", 0, 0), WB=("T", 0, 1), NB=("R", 0, 0, 545))
+    stop.update(phf=1, hv=0)  # with nothing to yield to, 3600 / 3.3 s is 1,091 veh/h
+
+    def reserve(**settings):
+        return reserve_capacity(analyze(stop, settings=Settings(settings)))
+
+    assert reserve(max_vc=0.6).growth == pytest.approx(100 * (0.605 * 1090.9 / 545 - 1), abs=0.1)
+    assert reserve(max_vc=0.6).limit == "NBR has a v/c of 0.61, and the limit is 0.60."
+    assert reserve(max_vc=0.6, target="F") == reserve(max_vc=0.6)
+    assert reserve(**{"target.twsc": "B"}).growth == reserve(target="B").growth < reserve().growth
+    assert reserve(**{"max_vc.signal": 0.6}) == reserve()
 
 
 def test_so_it_is_in_every_published_example():

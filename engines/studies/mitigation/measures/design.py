@@ -19,10 +19,11 @@ class Design(NamedTuple):
     changes: Revision = NO_REVISION  #: of other inputs
     steps: tuple[Step, ...] = ()
     restricted: tuple[int, ...] = ()  #: the places whose traffic may only turn right
+    less_protected: bool = False  #: a left turn loses its arrow, or now also yields
 
     def after(self, step: Step, changes: Revision | None = None) -> Design:
         merged = {**self.changes, **changes} if changes else self.changes
-        return Design(self.lanes, self.phasing, merged, (*self.steps, step), self.restricted)
+        return self._replace(changes=merged, steps=(*self.steps, step))
 
     def with_lanes(self, place: int, lanes: Lanes) -> Design:
         return self._replace(lanes=(*self.lanes[:place], lanes, *self.lanes[place + 1 :]))

@@ -42,7 +42,8 @@ def lane_measures(inputs: Inputs) -> Iterator[Measure]:
     for approach in approaches:
         most = _AT_A_STOP if key in ("twsc", "awsc") else _most_at_a_signal(approach)
         for lanes in restripings(approach.lanes):
-            if within(lanes, approach.lanes, most) and _paint_is_enough(inputs, approach, lanes):
+            fits = within(lanes, approach.lanes, most) and _paint_is_enough(inputs, approach, lanes)
+            if fits and _follows_the_traffic(approach, lanes):
                 yield Measure((approach.name, "restripe"), _restripe(approach, lanes))
         for turn in "LRT":
             if approach.lanes_for(turn) and (
@@ -69,6 +70,23 @@ def _paint_is_enough(inputs: Inputs, approach: Approach, lanes: Lanes) -> bool:
     return not any(
         "T" in new and "T" not in old and approach.name + old[-1] in bays
         for old, new in zip(approach.lanes, lanes)
+    )
+
+
+def _follows_the_traffic(approach: Approach, lanes: Lanes) -> bool:
+    """One of several through lanes goes to a turn only if the turn is the busier, lane for lane.
+
+    A left turn may always get its first lane of its own: in a shared one it blocks the traffic.
+    """
+    before, through = approach.lanes, count(approach.lanes, "T")
+    old, new = next(pair for pair in zip(before, lanes) if pair[0] != pair[1])
+    if through < 2 or "T" not in old:
+        return True
+    gaining = [turn for turn in "LR" if turn in new and (turn not in old or "T" not in new)]
+    return all(
+        (turn == "L" and not has_own_left(before) and "T" not in new)
+        or approach.volume(turn) / count(before, turn) > approach.through / through
+        for turn in gaining
     )
 
 

@@ -16,8 +16,11 @@ from .design import Design
 from .lane_measures import Measure
 from .lanes import left_lanes_shared
 
-#: No proposal has a turn newly yield to more oncoming through lanes, or faster traffic, in mi/h.
+#: No turn loses protection against more oncoming through lanes, or faster traffic, in mi/h.
 _MOST_LANES_TO_CROSS, _FASTEST_TO_CROSS = 2, 45
+#: Left turns times oncoming volume above which a turn keeps an arrow, against one lane and
+#: more, if it has over two vehicles in a cycle of two minutes (Signal Timing Manual, 2nd edition).
+_CROSS_PRODUCTS, _FEW_LEFTS = (50_000, 100_000), 60
 
 
 def phasing_measures(inputs: Inputs) -> Iterator[Measure]:
@@ -68,22 +71,32 @@ def _suits(lanes: Lanes, mode: str) -> bool:
 def _rephase(
     inputs: Inputs, street: tuple[Approach, ...], wish: Mapping[int, str], design: Design
 ) -> Design | None:
-    changed = False
+    changed = loses_protection = False
     for approach, other in zip(street, street[::-1]):
         mode, before = wish[approach.place], design.phasing[approach.place]
         if mode == before or not (approach.left or approach.u_turn or "split" in (mode, before)):
             continue
         changed = True
-        newly_yields = mode in ("perm", "both") and before not in ("perm", "both")
+        yields_more = mode == "perm" or (mode == "both" and before != "perm")
+        loses_protection |= yields_more and before is not None and approach.left > 0
+        if mode == "perm" and _needs_an_arrow(approach, other, design.lanes[other.place]):
+            return None
         unsafe = (
             count(design.lanes[other.place], "T") > _MOST_LANES_TO_CROSS
             or inputs.get("speed", other.name) > _FASTEST_TO_CROSS
         )
         if not _suits(design.lanes[approach.place], mode) or (
-            newly_yields and unsafe and approach.left
+            yields_more and unsafe and approach.left
         ):
             return None
+    if loses_protection:
+        design = design._replace(less_protected=True)
     return _phased(street, wish, design) if changed else None
+
+
+def _needs_an_arrow(approach: Approach, oncoming: Approach, lanes: Lanes) -> bool:
+    product = approach.left * (oncoming.through + oncoming.right)
+    return approach.left > _FEW_LEFTS and product > _CROSS_PRODUCTS[count(lanes, "T") > 1]
 
 
 def _phased(street: tuple[Approach, ...], wish: Mapping[int, str], design: Design) -> Design:

@@ -31,8 +31,10 @@ def restrictable_approaches(
     found = set()
     for approach in intersection.entries:
         most = max(sum(own.get(approach.label(turn), 0.0) for turn in _RETURNS_AS) for own in peaks)
-        link = links.get(intersection.from_right(approach).name, SHORTEST_LINK)
-        if not most or (most <= MOST_REROUTED and link >= SHORTEST_LINK):
+        back = intersection.from_right(approach)
+        has_room = links.get(back.name, SHORTEST_LINK) >= SHORTEST_LINK
+        wide = len(back.lanes_for("T")) > 1  # a car cannot turn back into a single lane
+        if not most or (most <= MOST_REROUTED and has_room and wide):
             found.add(approach.name)
     return found
 

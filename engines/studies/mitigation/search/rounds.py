@@ -25,6 +25,8 @@ Combination = tuple[int, ...]  # positions in a start's measures, in order
 _ENOUGH = 0.95
 #: Hoped of a measure that works only together with another.
 _UNTRIED_GAIN = 0.95
+#: So much v/c over capacity counts like missing a criterion by its whole limit.
+_HARM = 4.0
 
 
 class MitigationTrial(NamedTuple):
@@ -35,6 +37,7 @@ class MitigationTrial(NamedTuple):
     overload: float  #: 1 at the limit of the criteria, and more by how far they are missed
     meets: bool
     bays: Bays = NO_BAYS
+    harmful: bool = False  #: it meets the criteria, but at the cost of a lane group
 
 
 class MitigationSearch:
@@ -45,8 +48,13 @@ class MitigationSearch:
         bays: BaySizer,
         options: FinderOptions,
         pulse: Callable[[], None],
+        can_reroute: Callable[[MitigationTrial], bool],
     ) -> None:
-        """``goals`` are by peak. ``pulse`` is called before each analysis, and may raise."""
+        """``goals`` are by peak. ``pulse`` is called before each analysis, and may raise.
+
+        ``can_reroute`` is asked of each plan with a turn restriction that would otherwise do.
+        """
+        self._can_reroute = can_reroute
         self._goals, self._bays, self._options, self._pulse = goals, bays, options, pulse
         self._failing = failing
         self._passing = [peak for peak in goals if peak not in failing]
@@ -71,6 +79,11 @@ class MitigationSearch:
             if control and not trial.plan:
                 enough_alone.add(control)
         return list(distinct.values())
+
+    @property
+    def last_resorts(self) -> list[MitigationTrial]:
+        """The plans that meet the criteria only at the cost of a lane group, least costly first."""
+        return sorted((trial for trial in self.trials if trial.harmful), key=_rank)
 
     def grow(
         self, start: StartingPoint, trials: Sequence[MitigationTrial] | None
@@ -156,7 +169,13 @@ class MitigationSearch:
         if self._goals[peak].criteria.option("queues_fit"):
             bays = self._bays.size(overflows, list(results.values()))
         cost = guess.cost + self._options.cost(bays.steps)
-        return guess._replace(overload=load, meets=True, bays=bays, cost=cost)
+        trial = guess._replace(overload=load, meets=True, bays=bays, cost=cost)
+        if trial.design.restricted and not self._can_reroute(trial):
+            return None
+        harm = sum(self._goals[peak].harm(result) for peak, result in results.items())
+        return (
+            trial._replace(overload=1 + harm / _HARM, meets=False, harmful=True) if harm else trial
+        )
 
     def _keep(self, trial: MitigationTrial) -> None:
         """List a plan, or what is left of it when the measures that it can spare are dropped."""

@@ -21,7 +21,7 @@ from ...control_conversion import CONTROLS, convert, count
 from ...timing.optimizing import retime
 from ..measures.design import Design
 from ..options import Step
-from ..wording import NEW_CONTROLS
+from ..wording import new_control
 from .candidates import PeakStart, Retimed, StartingPoint
 
 #: The most through lanes in one direction at which a control is proposed.
@@ -56,7 +56,7 @@ def starts(
         method = _method_for(inputs, asked, control)
         if method:
             conversion = convert(busiest, control, entry_lanes)
-            text = f"{tr(NEW_CONTROLS[kind])}. {' '.join(conversion.assumed)}".rstrip(". ")
+            text = new_control(kind, busiest, revised(busiest, conversion.revision))
             changes = {**conversion.revision, **_pinned(inputs, control, method)}
             step = Step(kind, text, conversion.widened)
             with suppress(InputError):  # the method does not cover it
@@ -116,7 +116,10 @@ def _other_controls(intersection: Intersection) -> Iterator[tuple[str, Control, 
         return
     widest = max(count(approach.lanes, "T") for approach in intersection.entries)
     lighter = min(sum(approach.total for approach in street) for street in intersection.streets)
+    stops = (Control.TWSC, Control.AWSC)
     for control in CONTROLS:
+        if control in stops and intersection.control not in stops:
+            continue  # nobody mitigates traffic by taking out a signal or a roundabout for signs
         if control is Control.AWSC and lighter < _LEAST_SIDE_STREET * intersection.total:
             continue
         if control is not intersection.control and widest <= _WIDEST.get(control, widest):

@@ -26,12 +26,13 @@ from ...run_context import RunContext
 
 class ReserveCapacity(Algorithm):
     key = "reserve_capacity"
+    page = "mitigation"
     title = tr_later("Reserve capacity")
     about = tr_later(
         "Copies a layer of intersections and adds their results and ic_growth: the percent by "
-        "which all volumes can grow, or must shrink, to stay within the target LOS. Given a growth "
-        "rate, ic_year is the first year worse than the target. Where there is no figure, ic_note "
-        "says why."
+        "which all volumes can grow, or must shrink, to stay within the study's criteria. ic_limit "
+        "names the one that fails first. Given a growth rate, ic_year is the year in which it "
+        "does. Where there is no figure, ic_note says why."
     )
 
     def declare(self) -> Iterable[Any]:
@@ -51,18 +52,19 @@ class ReserveCapacity(Algorithm):
                 self._year += years_ahead(IntersectionLayer(call.layer()))
 
     def execute(self, call: RunContext) -> dict[str, Any]:
-        method, target = call.key("METHOD"), chosen_target(call, self._columns.settings)
+        method, settings = call.key("METHOD"), self._columns.settings
+        target = chosen_target(call, settings) if call.given("TARGET") else None
         outlook = Outlook(target, self._year, optional_number(call, "RATE"))
         copy = ExtendedCopy(call, self._columns, [*RESULT_FIELDS, *RESERVE_FIELDS], reserve_field)
-        growths = []
+        growths, letter = [], outlook.letter(settings)
         for feature, row in copy.rows():
             check_canceled(call.feedback)
             fields = outlook.fields(self._columns.analyze(row, method))
             copy.add(feature, row, list(fields.values()))
             growths.append(fields["ic_growth"])
-        call.feedback.pushInfo(reserve_summary(growths, target))
+        call.feedback.pushInfo(reserve_summary(growths, letter))
         destination = copy.close()
-        on_load(call, destination, lambda layer: style_reserve(layer, target))
+        on_load(call, destination, lambda layer: style_reserve(layer, letter))
         return {"OUTPUT": destination}
 
 

@@ -9,19 +9,20 @@ from qgis.core import QgsProcessingParameterFeatureSink
 
 from .....engines.common.translation import tr, tr_later
 from .....engines.common.values import rounded
-from .....engines.model.settings import OPTIONS
-from .....engines.studies.fair_share import formula_text, project_shares
+from .....engines.studies.fair_share import FORMULAS, formula_text, project_shares
 from ....scenarios.features import geometry_of
 from ....storage.schema import Record
-from ...base import Algorithm, intersection_source, key_parameter
+from ...base import Algorithm, intersection_source
+from ...parameters.choices import Choice
 from ...parameters.chosen_sites import ChosenSites, names_of, peaks_parameter, scenario_parameter
 from ...run_context import RunContext
 
-_FIGURES = ("existing", "approved", "project", "total", "of_traffic", "fair")
+_FIGURES = ("existing", "approved", "project", "total", "added", "of_traffic", "fair")
 
 
 class FairShare(Algorithm):
     key = "fair_share"
+    page = "criteria"
     title = tr_later("Fair share")
     about = tr_later(
         "Writes, for each intersection and peak, the trips that a scenario adds to its baseline, "
@@ -33,7 +34,7 @@ class FairShare(Algorithm):
         yield scenario_parameter()
         yield peaks_parameter()
         label = tr("Formula (empty: the study's)")
-        yield key_parameter("FORMULA", label, OPTIONS["fair_share"].choices, None)
+        yield Choice("FORMULA", label, FORMULAS, None)
         yield QgsProcessingParameterFeatureSink("OUTPUT", tr("Fair share"))
 
     def read_layers(self, call: RunContext) -> None:
@@ -42,12 +43,11 @@ class FairShare(Algorithm):
 
     def execute(self, call: RunContext) -> dict[str, Any]:
         chosen, source = self._chosen, call.source()
-        settings, sites = chosen.state.settings, dict(chosen.each(call))
-        if call.given("FORMULA"):
-            settings = settings.changed({"fair_share": call.key("FORMULA")})
-        call.log([formula_text(settings)])
-        records, formula = [], settings.option("fair_share")
-        for share in project_shares(chosen.state, chosen.scenario, chosen.peaks, formula):
+        state, sites, records = chosen.state, dict(chosen.each(call)), []
+        own = state.settings.option("fair_share")
+        formula = call.key("FORMULA") if call.given("FORMULA") else own
+        call.log([formula_text(formula)])
+        for share in project_shares(state, chosen.scenario, chosen.peaks, formula, sites):
             if site := sites.get(share.key):
                 figures = {name: getattr(share, name) for name in _FIGURES}
                 row = {name: value and rounded(value, 1) for name, value in figures.items()}

@@ -17,6 +17,7 @@ from .....engines.common.progress import check_canceled
 from .....engines.common.translation import tr, tr_later
 from .....engines.common.values import to_text
 from .....engines.methods.result import RESULT_FIELDS
+from .....engines.model.fields import intersection_title
 from .....engines.model.settings import carried
 from .....engines.studies.mitigation import (
     KINDS,
@@ -93,6 +94,8 @@ class FindMitigation(Algorithm):
         for site, geometry in self._sites(call):
             found = mitigate(site, call.key("METHOD"), target, options, pulse)
             if found.is_needed:
+                title = intersection_title(next(iter(site.peaks.values())))
+                call.log(f"{title}: {text}" for text in found.rejected)
                 settings = carried(site.settings)
                 records += [Record({**row, **settings}, geometry) for row in _rows(site, found)]
                 cheapest += found.proposals[:1]
@@ -149,7 +152,7 @@ def _rows(site: MitigationSite, found: Mitigation) -> Iterator[dict[str, Any]]:
             yield {**own.fields, **names, **before, **own.result.fields(), **about}
     if not found.proposals:
         worst = max(result.los or "" for result in found.present.values())
-        yield {**names, "los_before": worst, "ic_note": found.reason}
+        yield {**names, "los_before": worst, "ic_note": " ".join([found.reason, *found.rejected])}
 
 
 ALGORITHMS = (FindMitigation,)

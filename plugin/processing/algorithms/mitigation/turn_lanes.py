@@ -29,6 +29,7 @@ _FIELDS = ("int_id", "name", "movement", "peak", "warrant", "finding", "note")
 
 class CheckTurnLanes(Algorithm):
     key = "turn_lane_warrants"
+    page = "turn-lanes"
     title = tr_later("Turn-lane warrants")
     about = tr_later(
         "Writes a row for each left and right turn in each peak: whether it warrants a lane of its "

@@ -37,7 +37,8 @@ from ....reports.saved_page import HTML_FILTER, refusal_html, save_page
 from ....reports.warrant_page import warrants_html
 from ....scenarios.features import geometry_of
 from ....storage.schema import Record
-from ...base import Algorithm, intersection_source, key_parameter
+from ...base import Algorithm, intersection_source
+from ...parameters.choices import Choice
 from ...parameters.chosen_sites import ChosenSites, names_of, peaks_parameter, scenario_parameter
 from ...parameters.options import number_parameter, optional_number
 from ...run_context import RunContext
@@ -48,6 +49,7 @@ _FINDINGS = {"1": "warrant1", "2": "warrant2", "3": "warrant3", "stop": "multi_s
 
 class CheckWarrants(Algorithm):
     key = "warrants"
+    page = "warrants"
     title = tr_later("Signal and stop warrants")
     about = tr_later(
         "Tests MUTCD signal warrants 1, 2 and 3 and the multi-way stop volume criteria on a "
@@ -59,7 +61,7 @@ class CheckWarrants(Algorithm):
         yield intersection_source()
         yield scenario_parameter()
         yield peaks_parameter()
-        yield key_parameter("EDITION", tr("Edition"), EDITIONS, "2009")
+        yield Choice("EDITION", tr("Edition"), EDITIONS, "2009")
         yield QgsProcessingParameterString("DAY", tr("Day, as 2025-03-18"), optional=True)
         yield number_parameter("FACTOR", tr("Factor"), 0.1, 10, 1.0)
         yield number_parameter("SPEED", tr("Major speed"), 5, 130)

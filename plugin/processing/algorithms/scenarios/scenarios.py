@@ -19,7 +19,6 @@ from .....engines.common.errors import CapacityError
 from .....engines.common.progress import check_canceled
 from .....engines.common.translation import tr, tr_later
 from .....engines.formats.spreadsheet.delimited import read_rows
-from .....engines.model.fields import PERIODS
 from .....engines.studies.scenarios.change_table import with_table_changes
 from .....engines.studies.scenarios.scenario import (
     BASE,
@@ -40,7 +39,8 @@ from ....scenarios.base import peaks_of
 from ....scenarios.store import change_scenarios
 from ....scenarios.switching import show_scenario
 from ....storage.connections import file_of
-from ...base import Algorithm, intersection_layer, key_parameter
+from ...base import Algorithm, intersection_layer
+from ...parameters.choices import Choice, growth_labels, period_labels
 from ...parameters.options import number_parameter, optional_number
 from ...parameters.scenarios import chosen_peak, peak_parameter, text_parameter
 from ...run_context import RunContext
@@ -70,10 +70,10 @@ class AddScenario(_ScenarioAlgorithm):
     def declare(self) -> Iterable[Any]:
         yield from super().declare()
         yield text_parameter("PARENT", tr("Parent"))
-        yield key_parameter("COUNTS", tr("Volumes from the counted peak hour"), PERIODS, None)
+        yield Choice("COUNTS", tr("Volumes from the counted peak hour"), period_labels(), None)
         for name, limits in GROWTH_LIMITS.items():
             yield number_parameter(name.upper(), tr(GROWTH_LABELS[name]), *limits)
-        yield key_parameter("GROWTH", tr("Kind of growth"), ("compound", "linear"), None)
+        yield Choice("GROWTH", tr("Kind of growth"), growth_labels(), None)
         for name, label in (("TRIPS", tr("Project trips")), ("CHANGES", tr("Changed inputs"))):
             yield QgsProcessingParameterFeatureSource(name, label, _TABLE, optional=True)
         yield text_parameter("BASELINE", tr("Impacts against"))
