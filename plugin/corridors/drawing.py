@@ -14,15 +14,16 @@ from qgis.PyQt.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
 from ...engines.common.translation import tr
 from ...engines.common.units import Unit
 from ...engines.common.values import printed
-from ...engines.documents.palette import ACCENT, Theme
+from ...engines.documents.palette import ACCENT, DARK, Theme
 from ...engines.network.progression.bandwidth import Stretch
 
 if TYPE_CHECKING:
     from ...engines.network.progression.time_space import DiagramFrame, DiagramStream, TimeSpace
 
-_GREEN, _YELLOW, _RED, _ARROW = "#7fd69b", "#f4c430", "#b3261e", "#0b7a55"
+_GREEN, _YELLOW, _RED, _ARROW = "#7fd69b", "#e39b00", "#b3261e", "#0b7a55"
 _EARLY_GREEN = "#d9efb0"
-_DIRECTIONS = ("#2f6fd0", "#c9701a")
+#: Of the outbound and the inbound direction, on light paper and on dark.
+_DIRECTIONS, _LIGHTER_DIRECTIONS = ("#2f6fd0", "#b85f0e"), ("#7db1ff", "#ffb066")
 _BAR, _ARROW_BAR, _HAIRLINE = 6.0, 3.0, 0.2  # pixels
 _TICKS = (5, 10, 20, 30, 60, 120, 300, 600, 1200)
 _LEFT, _RIGHT = (
@@ -111,6 +112,7 @@ class _Sketch:
     ) -> None:
         self._painter, self._rect, self._theme = painter, rect, theme
         self._diagram, self._corridor, self._frame = diagram, diagram.corridor, frame
+        self._colors = _LIGHTER_DIRECTIONS if theme is DARK else _DIRECTIONS
         self._metrics = QFontMetricsF(painter.font())
         self._scale = DiagramScale(rect, diagram, self._metrics)
 
@@ -195,8 +197,8 @@ class _Sketch:
         out, back, whole = frame_figures(diagram, self._frame)
         half = self._rect.width() / 2
         for column, row, text, color in (
-            (0, 0, out and f"↗ {out}", _DIRECTIONS[0]),
-            (0, 1, back and f"↘ {back}", _DIRECTIONS[1]),
+            (0, 0, out and f"↗ {out}", self._colors[0]),
+            (0, 1, back and f"↘ {back}", self._colors[1]),
             (1, 0, whole, self._theme.ink),
             (1, 1, about, self._theme.faint),
         ):
@@ -213,9 +215,9 @@ class _Sketch:
             (tr("Clearance"), QColor(_YELLOW), _BAR),
             (tr("Red"), QColor(_RED), _BAR),
             (tr("Left arrow"), QColor(_ARROW), _ARROW_BAR),
-            (tr("Band"), _tinted(_DIRECTIONS[0], 50), line * 0.8),
-            (tr("Queue"), _tinted(_DIRECTIONS[0], 150), line * 0.8),
-            (tr("Vehicles"), QColor(_DIRECTIONS[0]), 1.0),
+            (tr("Band"), _tinted(self._colors[0], 50), line * 0.8),
+            (tr("Queue"), _tinted(self._colors[0], 150), line * 0.8),
+            (tr("Vehicles"), QColor(self._colors[0]), 1.0),
         ):
             self._painter.fillRect(QRectF(x, y + (line - height) / 2, 1.2 * line, height), color)
             width = self._metrics.horizontalAdvance(text) + 2
@@ -227,7 +229,7 @@ class _Sketch:
         if not (band and band.length):
             return
         self._painter.setPen(Qt.PenStyle.NoPen)
-        self._painter.setBrush(_tinted(_DIRECTIONS[at], 50))
+        self._painter.setBrush(_tinted(self._colors[at], 50))
         span = band.length + max(times.values())
         for start in self._repeats(band.start, span, self._corridor.cycle):
             head, tail = (
@@ -253,7 +255,7 @@ class _Sketch:
         xs = [i * step for i in range(len(depths) + 1)]
         shape = QPolygonF(list(map(QPointF, [0.0, *xs, xs[-1]], [0.0, depths[-1], *depths, 0.0])))
         self._painter.setPen(Qt.PenStyle.NoPen)
-        self._painter.setBrush(_tinted(_DIRECTIONS[at], 150))
+        self._painter.setBrush(_tinted(self._colors[at], 150))
         for start in self._repeats(self._frame.offsets[key], stream.cycle, stream.cycle):
             self._shape(shape.translated(scale.x(start), scale.y(key) + back * _BAR))
 
@@ -270,7 +272,7 @@ class _Sketch:
         for time in (first, last):
             ends += [scale.x(0) + time * scale.per_second, start_y + slope * (time - leaves)]
         lines = list(map(QLineF, *(each.tolist() for each in ends)))
-        self._painter.setPen(QPen(_tinted(_DIRECTIONS[at], 130), 0))
+        self._painter.setPen(QPen(_tinted(self._colors[at], 130), 0))
         if lines:
             self._painter.drawLines(lines)
 

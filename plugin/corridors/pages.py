@@ -18,6 +18,7 @@ from ...engines.network.segments.analysis import SegmentResult, UngradedSegment
 from ...engines.network.segments.facility import Facility
 from ...engines.network.segments.sheet import facility_table, segment_tables
 from ...engines.network.segments.traffic import calculation_of
+from ...engines.studies.coordination.options import BAND
 
 if TYPE_CHECKING:
     from ...engines.studies.coordination.optimizer import OffsetProposal
@@ -73,12 +74,17 @@ def segment_html(
 
 def offsets_verdict(proposal: OffsetProposal) -> str:
     """A corridor is judged with the signals beside it, whose platoons it changes."""
-    return tr(
+    verdict = tr(
         "Signals changed: {count}. Delay at signals: {before} veh-h/h before, {after} after.",
         count=len(proposal.changes),
         before=printed(proposal.before.nearby_delay, 1),
         after=printed(proposal.after.nearby_delay, 1),
     )
+    if proposal.objective != BAND or proposal.route is None:
+        return verdict
+    bands = zip(proposal.route.directions, proposal.after.bands)
+    widths = ", ".join(f"{way.name} {printed(band or 0.0, 1)} s" for way, band in bands if way)
+    return f"{tr('Bands: {widths}.', widths=widths)} {verdict}"
 
 
 def offsets_html(network: Network, proposal: OffsetProposal) -> str:

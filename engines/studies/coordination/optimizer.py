@@ -24,7 +24,14 @@ from ...network.segments.traffic import calculation_of
 from .offsets import least_delay, widest_band
 from .options import BAND, OffsetOptions
 from .plan import CoordinationScope, TrialPlan
-from .retiming import cycles_to_try, on_cycle, retimable, with_best_sequences, with_best_splits
+from .retiming import (
+    cycles_to_try,
+    on_cycle,
+    overloaded,
+    retimable,
+    with_best_sequences,
+    with_best_splits,
+)
 
 
 class PlanFigures(NamedTuple):
@@ -45,6 +52,7 @@ class OffsetProposal(NamedTuple):
     before: PlanFigures
     after: PlanFigures
     notes: list[str]
+    objective: str
 
 
 def optimize_offsets(
@@ -54,6 +62,7 @@ def optimize_offsets(
     feedback: Feedback | None = None,
 ) -> OffsetProposal:
     """``alone`` has each intersection's stand-alone result by an HCM method."""
+    given = alone
     if options.objective == BAND and options.ends:
         alone = with_uncounted(network, alone, find_corridor(network, *options.ends).ids)
     scope = CoordinationScope(network, alone, options)
@@ -92,8 +101,14 @@ def optimize_offsets(
         key: as_fields(network.intersections[key], revision)
         for key, revision in best.revisions.items()
     }
-    before, after = (_figures(plan, scope) for plan in (present, best))
-    return OffsetProposal(changes, scope.signals, scope.beside, scope.route, before, after, notes)
+    if retimes and (lanes := overloaded(present, best, scope)):
+        text = tr("The new timing takes these lane groups past the cap on v/c: {lanes}.")
+        notes.append(text.format(lanes=", ".join(lanes)))
+    uncounted = {key: given[key] for key in alone if alone[key] is not given[key]}
+    before, after = (_figures(plan, scope, uncounted) for plan in (present, best))
+    return OffsetProposal(
+        changes, scope.signals, scope.beside, scope.route, before, after, notes, options.objective
+    )
 
 
 def _cost(plan: TrialPlan, scope: CoordinationScope) -> float:
@@ -140,6 +155,7 @@ def _on_best_cycle(
     feedback: Feedback | None,
 ) -> TrialPlan:
     cycles, best, refusal = cycles_to_try(*sorted(limits)), None, ""
+    best_rank = 0, 0.0
     for at, cycle in enumerate(cycles):
         check_canceled(feedback)
         try:
@@ -149,8 +165,9 @@ def _on_best_cycle(
             continue
         part = stage(feedback, 100 * at / len(cycles), 100 * (at + 1) / len(cycles))
         trial = _with_offsets(trial, scope, part, thorough=False)
-        if best is None or _cost(trial, scope) < _cost(best, scope):
-            best = trial
+        rank = len(overloaded(plan, trial, scope)), _cost(trial, scope)
+        if best is None or rank < best_rank:
+            best, best_rank = trial, rank
     if best is None:
         notes.append(
             tr("No cycle in that range fits every signal. Signal {reason}", reason=refusal)
@@ -158,8 +175,11 @@ def _on_best_cycle(
     return best or plan
 
 
-def _figures(plan: TrialPlan, scope: CoordinationScope) -> PlanFigures:
-    linked = plan.linked
+def _figures(
+    plan: TrialPlan, scope: CoordinationScope, uncounted: Mapping[str, Result]
+) -> PlanFigures:
+    """``uncounted`` signals bound a band, but send no platoons."""
+    linked = (TrialPlan(plan.network, {**plan.alone, **uncounted}) if uncounted else plan).linked
     delays = {
         key: sum(each.flow * (each.delay or 0.0) for each in result.approaches) / 3600
         for key, result in linked.results.items()
@@ -179,4 +199,5 @@ def _figures(plan: TrialPlan, scope: CoordinationScope) -> PlanFigures:
         bands = corridor.bands(corridor.offsets)
         through = [corridor_delay(linked, each) if each else 0.0 for each in scope.route.directions]
     own = sum(delay for key, delay in delays.items() if key in nearby)
-    return PlanFigures(linked.results, sum(delays.values()), own, uniform, stops, bands, through)
+    results = {**linked.results, **{key: plan.alone[key] for key in uncounted}}
+    return PlanFigures(results, sum(delays.values()), own, uniform, stops, bands, through)

@@ -17,6 +17,7 @@ from ...network.progression.greens import OFFSET, RINGS, other_sequence, with_re
 from ...network.progression.offset_search import least_delay_offsets
 from ...network.routes import surroundings
 from ...network.segments.traffic import calculation_of
+from ..timing.limits import TimingLimits
 from ..timing.optimizing import retime
 from .offsets import problem_of, widest_band
 from .options import BAND
@@ -30,6 +31,23 @@ def retimable(plan: TrialPlan, scope: CoordinationScope) -> list[str]:
     """A controller that runs several intersections keeps its cycle, splits and sequence."""
     counted = [key for key in scope.free if plan.network.intersections[key].total]
     return [key for key in counted if len(scope.partners(key)) == 1]
+
+
+def overloaded(before: TrialPlan, after: TrialPlan, scope: CoordinationScope) -> list[str]:
+    """The lane groups that were within the cap on v/c and no longer are, as ``12:EBL (1.04)``."""
+    found = []
+    for key in retimable(before, scope):
+        old, new = before.alone[key], after.alone[key]
+        if old.inputs:
+            cap = TimingLimits.of(old.inputs.settings).max_vc
+            over = [
+                {e.label: e.vc for e in own.lanes if round(e.vc or 0, 2) > cap}
+                for own in (old, new)
+            ]
+            found += [
+                f"{key}:{name} ({vc:.2f})" for name, vc in over[1].items() if name not in over[0]
+            ]
+    return found
 
 
 def cycles_to_try(low: float, high: float) -> list[float]:

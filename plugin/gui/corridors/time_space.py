@@ -133,7 +133,7 @@ class TimeSpaceDialog(QDialog):
         if direction and self.isVisible():
             lines = [line for link in direction.links if (line := self._mapped.line(link.end))]
             color = QColor(ACCENT)
-            color.setAlpha(90)
+            color.setAlpha(60)
             self._highlight = band = QgsRubberBand(canvas, QgsWkbTypes.GeometryType.LineGeometry)
             band.setColor(color)
             band.setWidth(10)

@@ -188,3 +188,12 @@ def test_an_actuated_green_starts_early_and_ends_on_time():
     assert green.length > 70
     assert (green.start + green.length) % 100 == pytest.approx(46)
     assert diagram.average_greens[0]["2"] == []
+
+
+def test_a_common_cycle_is_not_chosen_for_its_band_if_it_overloads_a_lane():
+    """Greens alternate at 60 s, but (0.42 + 0.47) x 60 / 52 is a v/c of 1.03."""
+    busy = signal(0, 100, 44, 1600, speed=30, NBT=900)
+    sites, options = street(busy, busy, feet=1320), {"objective": "band", "ends": ("1", "2")}
+    forced, free = (optimized(sites, cycles=(60, most), **options) for most in (60, 80))
+    assert "past the cap on v/c: 1:EBT (1.0" in " ".join(forced.notes)
+    assert max(lane.vc for own in free.after.results.values() for lane in own.lanes) <= 1.005
