@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
 from ...engines.common.errors import CapacityError
+from ..compat import save_default_style
 from ..resources import NAME, PACKAGE
 from ..storage.connections import can_write, file_of, hold_for_writing, table_of
 from ..storage.geopackage import Database, checkpoint, writing
@@ -30,7 +31,7 @@ def save_style(layer: QgsVectorLayer) -> None:
             )
     except CapacityError:  # the style stays in the project
         return
-    layer.saveStyleToDatabase(NAME, "", True, "")
+    save_default_style(layer, NAME)
     checkpoint(path)
 
 
