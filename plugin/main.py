@@ -33,7 +33,7 @@ class Plugin:
 
         self.initProcessing()
         self.desktop = Desktop(self.iface)
-        self._scenarios.attend(self.desktop.workspace.warn)
+        self._scenarios.attend(self.desktop.workspace.warn, self.desktop.workspace.run)
 
     def unload(self) -> None:
         if self.desktop is not None:

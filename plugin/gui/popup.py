@@ -14,6 +14,7 @@ from ...engines.model.fields import intersection_title
 from ...engines.studies.uncertainty import uncertainty_of
 from ..reports.result_page import summary_html, worksheet_html
 from .forms import load_form, theme_of
+from .neighbors import shown_result
 from .workspace import Workspace
 
 
@@ -77,7 +78,7 @@ class Popup(QDialog):
         intersections, feature = self._workspace.intersections(), self._workspace.chosen_feature()
         fields, result, theme = (
             intersections.inputs(feature),
-            intersections.result(feature),
+            shown_result(intersections, feature),
             theme_of(self),
         )
         margin = uncertainty_of(result) if whole else None

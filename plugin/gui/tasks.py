@@ -2,10 +2,49 @@
 
 from __future__ import annotations
 
+import threading
+import time
 from typing import Any, Callable
 
 from qgis.core import QgsFeedback, QgsTask
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer
+
+_BEAT_MS = 10
+#: With no beat for so long, the desktop is at work. It is waited for no longer than the second.
+_BUSY_SECONDS, _LONGEST_WAIT_SECONDS = 0.025, 1.0
+
+
+class _GivingWay(QgsFeedback):
+    """Holds a task, whenever it asks about a cancel, while the desktop is at work.
+
+    Python runs one thread at a time, and each call into QGIS hands the turn to a busy task for
+    5 ms. Without this, an edit during a task would take seconds.
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._last_beat = 0.0
+        self._beaten = threading.Event()
+        self._given_up_at: float | None = None
+        self.timer = QTimer(self)
+        self.timer.timeout.connect(self._beat)
+        self.timer.start(_BEAT_MS)
+
+    def isCanceled(self) -> bool:  # noqa: N802
+        self._beaten.clear()
+        last = self._last_beat
+        is_busy = time.monotonic() - last > _BUSY_SECONDS and last != self._given_up_at
+        if is_busy and not (super().isCanceled() or self._beaten.wait(_LONGEST_WAIT_SECONDS)):
+            self._given_up_at = last  # the desktop may be waiting for this very task
+        return bool(super().isCanceled())
+
+    def cancel(self) -> None:
+        super().cancel()
+        self._beaten.set()
+
+    def _beat(self) -> None:
+        self._last_beat = time.monotonic()
+        self._beaten.set()
 
 
 class Task(QgsTask):
@@ -22,7 +61,7 @@ class Task(QgsTask):
         self.error: Exception | None = None
         self._work = work
         self._report = report
-        self._feedback = QgsFeedback()
+        self._feedback = _GivingWay()
         self._feedback.progressChanged.connect(self.setProgress, Qt.ConnectionType.DirectConnection)
 
     def run(self) -> bool:
@@ -37,4 +76,5 @@ class Task(QgsTask):
         super().cancel()
 
     def finished(self, succeeded: bool) -> None:
+        self._feedback.timer.stop()
         self._report(self)

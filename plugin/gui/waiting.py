@@ -12,12 +12,12 @@ from qgis.PyQt.QtWidgets import QProgressDialog, QWidget
 
 from ...engines.common.translation import tr
 
-PATIENCE_SECONDS = 0.4
+PATIENCE_SECONDS = 0.2
 _FRAME_SECONDS = 0.05
 
 
 @contextmanager
-def waiting(parent: QWidget, title: str) -> Iterator[QgsFeedback]:
+def waiting(parent: QWidget, title: str, *, can_cancel: bool = True) -> Iterator[QgsFeedback]:
     """A feedback that keeps the desktop drawn. If the work lasts, a modal dialog appears."""
     feedback = _Feedback()
     dialog = QProgressDialog(title, tr("Cancel"), 0, 100, parent)
@@ -25,7 +25,10 @@ def waiting(parent: QWidget, title: str) -> Iterator[QgsFeedback]:
     dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
     dialog.setAutoReset(False)
     dialog.reset()  # stops the timer by which it would show itself
-    dialog.canceled.connect(feedback.cancel)
+    if can_cancel:
+        dialog.canceled.connect(feedback.cancel)
+    else:
+        dialog.setCancelButton(None)
     due = time.monotonic() + PATIENCE_SECONDS
 
     def draw() -> None:
@@ -54,3 +57,7 @@ class _Feedback(QgsFeedback):
     def setProgress(self, progress: float) -> None:  # noqa: N802
         super().setProgress(progress)
         self.polled.emit()
+
+    def isCanceled(self) -> bool:  # noqa: N802
+        self.polled.emit()
+        return bool(super().isCanceled())

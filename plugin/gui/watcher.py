@@ -14,20 +14,22 @@ from ...engines.model.field_entry import confirming
 from ...engines.model.fields import CHOOSE_THE_METHOD
 from ...engines.model.method_names import AUTO
 from ...engines.network.analysis import is_linked
-from ..compat import plain
 from ..layers.freshness import has_result, stale_ids
-from ..layers.ground import Ground
 from ..layers.intersections import IntersectionLayer, is_intersection_layer
-from ..layers.linked import linked_results
 from ..layers.reading import Snapshot
 from ..layers.writing import is_writing, write
+from ..scenarios import ScenarioSync
 from ..storage.connections import can_write
 from ..storage.study import is_scenario_layer
 from ..styles.catalog import STYLE_PROPERTY, refresh_style
+from .neighbors import NeighborKeeper, shown_result
+from .repainting import Repainter
 from .workspace import Workspace
 
 #: So many intersections are analyzed on the spot. More would hold up the desktop.
 _AT_ONCE = 50
+#: The legend is made from all of a layer, so that of a larger one does not follow every edit.
+_ALWAYS_RESTYLED = 2000
 
 
 class Watchers(QObject):
@@ -37,11 +39,13 @@ class Watchers(QObject):
         super().__init__(workspace)
         self._workspace = workspace
         self._by_layer: dict[str, Watcher] = {}
+        self._repainter = Repainter(workspace)
         project = QgsProject.instance()
         self._connections = (
             (project.layersAdded, self._watch),
             (project.layersWillBeRemoved, self._forget),
             (workspace.layer_changed, self._on_current_layer),
+            (ScenarioSync.of(project).wanted, self._settle),
             (workspace.closing, self._close),
         )
         for signal, slot in self._connections:
@@ -52,6 +56,10 @@ class Watchers(QObject):
         """A stored result was seen to be out of date, so others may be."""
         if layer.id() in self._by_layer:
             self._by_layer[layer.id()].check_all(again=False)
+
+    def _settle(self, layer: QgsVectorLayer) -> None:
+        if layer.id() in self._by_layer:
+            self._by_layer[layer.id()].neighbors.settle()
 
     def _watch(self, layers: list[Any]) -> None:
         for layer in filter(is_intersection_layer, layers):
@@ -68,6 +76,8 @@ class Watchers(QObject):
                 watcher.close()
 
     def _close(self) -> None:
+        for watcher in self._by_layer.values():
+            watcher.neighbors.settle()  # the edits may be saved when the plugin has gone
         self._forget(list(self._by_layer))
         for signal, slot in self._connections:
             signal.disconnect(slot)
@@ -80,10 +90,12 @@ class Watcher(QObject):
     def __init__(self, workspace: Workspace, layer: QgsVectorLayer) -> None:
         super().__init__()
         self._workspace, self._layer = workspace, layer
+        self.neighbors = NeighborKeeper(workspace, layer, self._update)
         self._intersections: IntersectionLayer | None = None  #: for the edits that are under way
         self._touched: set[int] = set()
         self._withdrawn: set[int] = set()
-        self._whole_layer = self._warned = self._other_method = False
+        self._whole_layer = self._warned = self._restyle = False
+        self._field_count = len(layer.fields())
         self._task: Any = None
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
@@ -95,12 +107,16 @@ class Watcher(QObject):
             (layer.featureDeleted, self._on_place),
             (layer.dataChanged, self._on_data),
             (layer.attributeDeleted, self._on_data),
+            (layer.layerModified, self._on_step),
+            (layer.afterRollBack, self._on_step),
         )
         for signal, slot in self._connections:
             signal.connect(slot)
-        self._on_data()
+        if not is_scenario_layer(layer):
+            self.check_all()
 
     def close(self) -> None:
+        self.neighbors.close()
         self._timer.stop()
         for signal, slot in self._connections:
             signal.disconnect(slot)
@@ -111,14 +127,29 @@ class Watcher(QObject):
         if again or not (self._warned or self._task in self._workspace.tasks):
             self._whole_layer = True
             self._timer.start(0)
+            if not again:
+                self.neighbors.check()
 
     def _on_data(self, *_: Any) -> None:
-        if not (is_writing(self._layer) or is_scenario_layer(self._layer)):
-            self.check_all()
+        if not is_scenario_layer(self._layer):
+            self._restyle_soon()
+            if not is_writing(self._layer):
+                self.check_all()
+
+    def _on_step(self) -> None:
+        field_count, self._field_count = self._field_count, len(self._layer.fields())
+        if self._layer.featureCount() <= _ALWAYS_RESTYLED or field_count != self._field_count:
+            self._restyle_soon()
+
+    def _restyle_soon(self) -> None:
+        """A letter that the legend lacks would be drawn as no result, whoever wrote it."""
+        self._restyle = True
+        self._timer.start(0)
 
     def _on_feature(self, feature_id: int) -> None:
         if not is_writing(self._layer):
             self._touched.add(feature_id)
+            self.neighbors.note_edit()
             self._timer.start(0)
 
     def _on_place(self, feature_id: int, *_: Any) -> None:
@@ -138,9 +169,10 @@ class Watcher(QObject):
             self._timer.start(0)
             name = self._intersections.columns.names[at]
             chooses = name in CHOOSE_THE_METHOD
-            self._other_method |= chooses or name == "ic_method"
+            self._restyle |= chooses or name == "ic_method"
             if at in self._intersections.columns.input_positions:
                 self._touched.add(feature_id)
+                self.neighbors.note_edit()
                 if (
                     layer.isEditCommandActive()
                     and "guessed" in self._intersections.columns.position
@@ -160,13 +192,12 @@ class Watcher(QObject):
         self, intersections: IntersectionLayer, feature_id: int, method: str | None
     ) -> None:
         """``method`` None keeps that of the stored result."""
-        row = plain(self._layer.getFeature(feature_id).attributes())
-        columns = intersections.columns
+        feature, columns = self._layer.getFeature(feature_id), intersections.columns
+        row = columns.row(feature)
         if not has_result(columns, row):
             return
         if len(self._touched) <= _AT_ONCE:
-            linked = intersections.linked(lambda fid: method if fid == feature_id else None)
-            results = (linked.get(feature_id) or columns.analyze(row, method)).fields()
+            results = shown_result(intersections, feature, method).fields()
         else:
             self._withdrawn.add(feature_id)
             results = {name: None for name in RESULT_FIELDS if method or name != "ic_method"}
@@ -182,38 +213,33 @@ class Watcher(QObject):
         ids = None if self._whole_layer else list(self._touched)
         self._intersections, self._whole_layer = None, False
         self._touched, self._withdrawn = set(), set()
-        if self._other_method and layer.customProperty(STYLE_PROPERTY):
+        if self._restyle and layer.customProperty(STYLE_PROPERTY):
             with self._workspace.reporting():
                 refresh_style(layer, save=False)
-        self._other_method = False
+        self._restyle = False
         if ids == [] or layer.fields().lookupField("ic_los") < 0:
             return
         with self._workspace.reporting():
-            intersections, ground = IntersectionLayer(layer), Ground(layer.crs())
-            columns = intersections.columns
-            hidden = intersections.hidden() if columns.has_links else []
-            snapshot = Snapshot(
-                layer, None if columns.has_links else ids, geometry=columns.has_links
-            )
+            columns = IntersectionLayer(layer).columns
+            if columns.has_links:  # ``neighbors`` checks it
+                return
+            snapshot = Snapshot(layer, ids, geometry=False)
 
             def find(feedback: Any = None) -> list[int]:
-                if not columns.has_links:
-                    return stale_ids(columns, snapshot.features(feedback), {})
-                features = [*snapshot.features(feedback), *hidden]
-                return stale_ids(columns, features, linked_results(columns, ground, features))
+                return stale_ids(columns, snapshot.features(feedback))
 
             if 0 <= snapshot.count <= _AT_ONCE:
-                self._update(find(), edited_here=ids is not None)
+                self._update(find(), ids is not None)
             else:
                 self._task = self._workspace.run(
                     tr("Check stored results"),
                     find,
-                    lambda stale: self._update(stale, edited_here=ids is not None),
+                    lambda stale: self._update(stale, ids is not None),
                     layer,
                     self._on_failure,
                 )
 
-    def _update(self, stale: list[int], *, edited_here: bool) -> None:
+    def _update(self, stale: list[int], edited_here: bool) -> None:
         """A plain layer may have been analyzed with settings that this project lacks, so
         differences of unknown origin are reported and not overwritten."""
         layer = self._layer

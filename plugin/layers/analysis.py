@@ -54,7 +54,9 @@ class LayerAnalysis:
         linked = {}
         if self._columns.has_links:  # ``store`` then finds the network's results remembered
             features = list(features)
-            linked = linked_results(self._columns, self._ground, features, self._method_of)
+            linked = linked_results(
+                self._columns, self._ground, features, self._method_of, feedback=feedback
+            )
         for feature in features:
             if feature.id() not in linked and self._is_chosen(feature.id()):
                 row = plain(feature.attributes())
@@ -76,9 +78,10 @@ class LayerAnalysis:
         changes, tally = {}, LosTally()
         linked = intersections.linked(self._method_of)
         ids = None if self._ids is None else {*self._ids, *linked}
-        features = chain(read_layer(self._layer, ids, geometry=False), intersections.hidden(ids))
+        shown = read_layer(self._layer, ids, geometry=columns.has_links)  # as they are remembered
+        features = chain(shown, intersections.hidden(ids))
         for feature in tracked(features, self._snapshot.count, feedback):
-            fid, row = feature.id(), plain(feature.attributes())
+            fid, row = feature.id(), columns.row(feature)
             analyzed, values = self._computed.pop(fid, (None, ()))
             if fid in linked or tuple(row) != analyzed:
                 values = tuple((linked.get(fid) or columns.analyze(row, self._method)).values())

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from qgis.core import QgsFeature
+
 from ...engines.common.errors import InputError
 from ...engines.common.values import is_blank
 from ...engines.methods.registry import analyze, analyze_row
@@ -21,8 +23,10 @@ from ...engines.model.settings import (
     setup_text,
 )
 from ...engines.network.analysis import LINK_FIELDS, Node
+from ..compat import plain
 
 _NOT_INPUTS = (*RESULT_FIELDS, SETUP_FIELD)
+_MOST_FEATURES, _MOST_VERSIONS = 3000, 3
 
 
 class Columns:
@@ -56,6 +60,7 @@ class Columns:
             at for at, name in enumerate(self.names) if name and name not in _NOT_INPUTS
         ]
         self.has_links = not LINK_FIELDS.isdisjoint(self.position)
+        self._rows: dict[int, tuple[tuple[QgsFeature, list[Any]], ...]] = {}
         self._strays = {
             at: name
             for at, (name, own) in enumerate(zip(names, self.names))
@@ -68,6 +73,25 @@ class Columns:
         """Whether there is a field for volumes or lanes."""
         meanings = (input_field(name) for name in self.position)
         return any(field and field.role in (Role.VOLUME, Role.LANES) for field in meanings)
+
+    def row(self, feature: QgsFeature) -> list[Any]:
+        """A feature's values, which the caller must not change.
+
+        All of a linked layer is read for every edit, and comparing a feature with its earlier
+        self takes a twentieth of the time that converting its values does.
+        """
+        if not self.has_links:
+            return plain(feature.attributes())
+        if len(self._rows) > _MOST_FEATURES:
+            self._rows.clear()
+        fid = feature.id()
+        versions = self._rows.get(fid, ())
+        for earlier, values in versions:
+            if earlier == feature:
+                return values
+        values = plain(feature.attributes())
+        self._rows[fid] = ((QgsFeature(feature), values), *versions)[:_MOST_VERSIONS]
+        return values
 
     def analyze(self, values: Sequence[Any], method: str | None = AUTO) -> Result:
         """A row's result. With None, by the method of its stored result, as the map shows it."""

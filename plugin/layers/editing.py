@@ -8,9 +8,8 @@ from typing import Any
 from ...engines.methods.registry import analyze
 from ...engines.model.method_names import AUTO
 from ...engines.model.settings import SETUP_FIELD, setup_text
-from ..compat import plain
 from ..storage.schema import Record
-from .freshness import changed_results, has_result
+from .freshness import changed_results, has_result, was_linked
 from .intersections import IntersectionLayer
 from .writing import Changes, add_intersections, write
 
@@ -23,15 +22,15 @@ def change_inputs(intersections: IntersectionLayer, changes: Changes, title: str
     intersections.refresh_columns()
     columns, linked = intersections.columns, intersections.linked(changes=changes)
     complete = {}
-    for feature in intersections.features({*changes, *linked}):
-        fid, row = feature.id(), plain(feature.attributes())
+    for feature in intersections.features(None if columns.has_links else {*changes, *linked}):
+        fid, row = feature.id(), columns.row(feature)
         if fid in changes:
             result = linked.get(fid) or columns.result_after(row, changes[fid])
             complete[fid] = {**changes[fid], **result.fields()}
-        elif has_result(columns, row) and (
-            own := changed_results(columns, row, linked[fid].values())
-        ):
-            complete[fid] = own
+        elif has_result(columns, row) and (fid in linked or was_linked(columns, row)):
+            result = linked.get(fid) or columns.analyze(row, None)
+            if own := changed_results(columns, row, result.values()):
+                complete[fid] = own
     write(intersections, complete, title)
 
 

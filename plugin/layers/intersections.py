@@ -12,6 +12,7 @@ from typing import Any, Callable
 from qgis.core import QgsFeature, QgsGeometry, QgsMapLayer, QgsVectorLayer
 
 from ...engines.common.errors import CapacityError, InputError
+from ...engines.common.progress import Feedback
 from ...engines.common.translation import tr
 from ...engines.common.values import quoted
 from ...engines.methods.result import Result
@@ -78,7 +79,7 @@ class IntersectionLayer:
         return hidden_features(self.layer, ids) if self.study else []
 
     def inputs(self, feature: QgsFeature) -> dict[str, Any]:
-        return self.columns.inputs(plain(feature.attributes()))
+        return self.columns.inputs(self.columns.row(feature))
 
     def result(self, feature: QgsFeature, method: str | None = None) -> Result:
         """A fresh result; by default under the method that the map shows."""
@@ -89,12 +90,13 @@ class IntersectionLayer:
         self,
         method_of: Callable[[int], str | None] = lambda _: None,
         changes: Mapping[int, Mapping[str, Any]] | None = None,
+        feedback: Feedback | None = None,
     ) -> dict[int, Result]:
         """Fresh results of the intersections that have links, by feature id."""
         if not (self.columns.has_links or any(map(is_linked, (changes or {}).values()))):
             return {}
         ground = Ground(self.layer.crs())
-        return linked_results(self.columns, ground, self.features(), method_of, changes)
+        return linked_results(self.columns, ground, self.features(), method_of, changes, feedback)
 
     def records(self, ids: Iterable[int] | None = None) -> list[Record]:
         """A copy of the inputs and geometry, which a task can work on."""

@@ -13,7 +13,6 @@ from ...engines.studies.scenarios.intersections import (
     IntersectionsById,
 )
 from ...engines.studies.scenarios.outcomes import StudyArea
-from ..compat import plain
 from ..layers.columns import Columns
 from ..layers.intersections import IntersectionLayer
 from ..layers.reading import in_order
@@ -29,7 +28,7 @@ def read_intersections(
 
 
 def inputs_of(feature: QgsFeature, columns: Columns) -> IntersectionInputs:
-    row = plain(feature.attributes())
+    row = columns.row(feature)
     method = columns.value(row, "ic_method")
     place = "" if feature.geometry().isEmpty() else feature.geometry().asWkt()
     return IntersectionInputs(columns.inputs(row), place, method if method in METHODS else AUTO)

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import time
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Callable
@@ -20,21 +19,20 @@ from ...engines.studies.scenarios.scenario import Scenarios
 from ...engines.studies.scenarios.state import StudyState
 from ..layers.ground import Ground
 from ..layers.intersections import IntersectionLayer, is_intersection_layer, require_one_setup
-from ..layers.writing import REFUSAL_PROPERTY, is_writing
+from ..layers.writing import is_writing
 from ..resources import NAME
 from ..storage.connections import checkpoint_after_saving
-from ..storage.format import FORMAT_VERSION
 from ..storage.geopackage import file_stamp
 from ..storage.study import Study
-from ..styles.catalog import refresh_style
 from .base import base_layers, is_base
 from .features import read_intersections
 from .live_study import LiveStudy, shown_by
 from .saved_map import make_live, prepare_for_saving, save_map
+from .saving_edits import saving_of_base, saving_of_view
 from .scenario_layer import ScenarioLayer, scenario_key
 from .store import ANNOUNCER
+from .view_results import RunTask, ViewResults
 
-_SLICE_SECONDS = 0.08  # of analysis, between which the desktop responds
 _PATIENCE_MS = 100
 _POLL_MS = 1000
 #: The layers that are shown, and this many of those last used, follow a change at once. The rest
@@ -50,6 +48,8 @@ class ScenarioSync(QObject):
     refreshed = pyqtSignal(object)
     #: A layer was put on the map in place of the other scenarios of its study.
     switched = pyqtSignal(object)
+    #: Any layer's stored results are about to be read, so whoever owes it some must give them now.
+    wanted = pyqtSignal(object)
 
     def __init__(self, project: QgsProject) -> None:
         super().__init__(project)
@@ -63,7 +63,7 @@ class ScenarioSync(QObject):
         self._busy = self._loading = False
         self._soon = self._timer(self.refresh)
         self._later = self._timer(self._catch_up)
-        self._more = self._timer(self._analyze)
+        self._results = ViewResults(self, self._by_recent_use, self._working)
         self._poll = self._timer(self._look_at_files)
         self._connections = (
             (project.layersAdded, self._adopt),
@@ -72,6 +72,8 @@ class ScenarioSync(QObject):
             (project.readProject, self._on_project_read),
             (project.writeMapLayer, self._on_layer_written),
             (project.layerTreeRoot().visibilityChanged, self._on_visibility),
+            (self._results.shown, self.refreshed),
+            (self._results.failed, self._say),
             (ANNOUNCER.saved, self._schedule),
         )
         for signal, slot in self._connections:
@@ -82,9 +84,10 @@ class ScenarioSync(QObject):
     def of(cls, project: QgsProject) -> ScenarioSync:
         return project.findChild(cls) or cls(project)
 
-    def attend(self, warn: Callable[[str], None]) -> None:
+    def attend(self, warn: Callable[[str], None], run_task: RunTask | None = None) -> None:
         """There is a desktop: tell the user of problems, and analyze a little at a time."""
         self._warn = warn
+        self._results.attend(run_task)
 
     def close(self) -> None:
         """Save the layers' edits and empty them, since nothing will keep them current."""
@@ -96,8 +99,8 @@ class ScenarioSync(QObject):
             view.layer.triggerRepaint()
         for signal, slot in self._connections:
             signal.disconnect(slot)
-        for timer in (self._soon, self._later, self._more, self._poll):
-            timer.stop()
+        for each in (self._soon, self._later, self._results, self._poll):
+            each.stop()
         self.setParent(None)
 
     def layers(self, study: Study) -> list[QgsVectorLayer]:
@@ -143,12 +146,13 @@ class ScenarioSync(QObject):
     def bring_up_to_date(self, layer: QgsMapLayer | None, *, fully: bool = False) -> None:
         """For a layer that is about to be shown or read. ``fully`` waits for all its results."""
         view = None if layer is None else self._views.get(layer.id())
-        if view is None or self._busy or self._loading:
-            return
-        views = self._live(view.path).views
-        views.insert(0, views.pop(views.index(view)))
-        self._fill([view])
-        self._analyze([view], fully=fully)
+        if view is not None and not (self._busy or self._loading):
+            views = self._live(view.path).views
+            views.insert(0, views.pop(views.index(view)))
+            self._fill([view])
+            self._results.analyze([view], fully=fully)
+        if fully and layer is not None:
+            self.wanted.emit(layer)
 
     def refresh(self) -> None:
         if self._busy or self._loading:
@@ -169,17 +173,20 @@ class ScenarioSync(QObject):
                 if at < _KEPT_CURRENT or view.layer.id() in shown or view.layer.isEditable()
             ]
         )
-        self._analyze()
+        self._results.analyze()
         self._later.start(_PAUSE_MS)
         self._poll.start(_POLL_MS)
 
     def _catch_up(self) -> None:
-        if self._busy or self._loading or self._is_mid_edit() or self._more.isActive():
+        if self._busy or self._loading or self._is_mid_edit() or self._results.is_busy:
             self._later.start(_PATIENCE_MS)
         elif self._behind:
             self._fill([self._views[next(iter(self._behind))]])
-            self._analyze()
+            self._results.analyze()
             self._later.start(0)
+
+    def _by_recent_use(self) -> list[ScenarioLayer]:
+        return [view for live in self._studies.values() for view in live.views]
 
     def _is_mid_edit(self) -> bool:
         layers = [layer for key, layer in self._project.mapLayers().items() if key in self._watched]
@@ -214,29 +221,8 @@ class ScenarioSync(QObject):
                     if view.edits():
                         continue
                     sites, state = {}, StudyState({}, Scenarios(), DEFAULT_SETTINGS, {})
-                if view.fill(sites, state) and not view.waiting:
-                    self._show(view)
-
-    def _analyze(
-        self, views: Iterable[ScenarioLayer] | None = None, *, fully: bool = False
-    ) -> None:
-        deadline = time.monotonic() + (_SLICE_SECONDS if self._warn and not fully else float("inf"))
-        recent = [view for live in self._studies.values() for view in live.views]
-        for view in [view for view in views or recent if view.waiting]:
-            with self._working():
-                view.analyze_until(deadline)
-                self._show(view)
-            if view.waiting:
-                self._more.start(0)
-                return
-
-    def _show(self, view: ScenarioLayer) -> None:
-        if not view.waiting:
-            with suppress(CapacityError):  # a study that has gone is reported by ``_fill``
-                refresh_style(view.layer, save=False)
-        view.layer.dataChanged.emit()
-        view.layer.triggerRepaint()
-        self.refreshed.emit(view.layer)
+                if view.fill(sites, state, self._results.takes_long) and not view.waiting:
+                    self._results.show(view)
 
     def _store(self, view: ScenarioLayer, edits: Mapping[str, Edit]) -> str:
         """Returns why the study did not take the edits, if it did not."""
@@ -289,13 +275,6 @@ class ScenarioSync(QObject):
         self._unwatch(view.layer.id())
 
     def _watch_base(self, layer: QgsVectorLayer) -> None:
-        def before_saving() -> None:
-            # The current format records the ids of deleted intersections.
-            with suppress(CapacityError):  # the save itself reports a file that cannot be written
-                if (study := Study.of(layer)) and study.version < FORMAT_VERSION:
-                    with study.transaction():
-                        pass
-
         checkpoint_after_saving(layer)
         changes = (
             layer.layerModified,
@@ -305,31 +284,11 @@ class ScenarioSync(QObject):
             layer.updatedFields,
         )
         slots = [(signal, self._on_base_changed) for signal in changes]
-        self._watch(layer, [*slots, (layer.beforeCommitChanges, before_saving)])
+        self._watch(layer, [*slots, *saving_of_base(layer)])
         self._on_base_changed()
 
     def _watch_view(self, view: ScenarioLayer) -> None:
         layer = view.layer
-        saving: list[tuple[dict[str, Edit], set[str]]] = []
-
-        def before_saving() -> None:
-            saving[:] = [(view.edits(), view.touched_keys())]
-
-        def after_saving() -> None:
-            edits, touched = saving.pop()
-            self._said.clear()
-            view.refused = {}
-            view.committed(edits, touched)
-            refusal = self._store(view, edits)
-            if is_writing(layer):  # the plugin's own write, which fails as a whole
-                layer.setProperty(REFUSAL_PROPERTY, refusal)
-            elif refusal:
-                view.refused = edits
-                self._say(refusal)
-            if foreign := view.foreign_fields():
-                text = tr("A scenario keeps only inputs. These fields will be lost: {list}.")
-                self._say(text.format(list=", ".join(foreign)))
-            self._schedule()
 
         def remember() -> None:
             prepare_for_saving(self._project, layer, view.path)
@@ -337,8 +296,9 @@ class ScenarioSync(QObject):
         self._watch(
             layer,
             [
-                (layer.beforeCommitChanges, before_saving),
-                (layer.afterCommitChanges, after_saving),
+                (layer.afterCommitChanges, lambda: self._said.clear()),
+                *saving_of_view(view, self._store, self._say),
+                (layer.afterCommitChanges, self._schedule),
                 (layer.beforeEditingStarted, lambda: self.bring_up_to_date(layer)),
                 (layer.layerModified, self._schedule),
                 (layer.afterRollBack, self._schedule),

@@ -22,9 +22,11 @@ from qgis.core import (
 
 from ...engines.common.translation import tr
 from ...engines.common.values import is_blank
-from ...engines.methods.result import RESULT_FIELDS, Result
+from ...engines.methods.result import RESULT_FIELDS
+from ...engines.model.fields import CHOOSE_THE_METHOD
+from ...engines.model.method_names import AUTO
 from ...engines.model.settings import DEFAULT_SETTINGS, Settings, carried
-from ...engines.network.analysis import is_linked
+from ...engines.network.analysis import NetworkResults, analyze_network, is_linked
 from ...engines.network.keys import key_for
 from ...engines.studies.scenarios.edits import Edit
 from ...engines.studies.scenarios.intersections import (
@@ -38,8 +40,9 @@ from ..compat import is_whole, plain
 from ..layers.columns import Columns
 from ..layers.editing import change_inputs, create_intersections
 from ..layers.intersections import IntersectionLayer
+from ..layers.linked import pending_note
 from ..layers.reading import unfiltered, without_filter
-from ..layers.writing import set_aliases, undo_step
+from ..layers.writing import set_aliases, undo_step, write
 from ..resources import PACKAGE
 from ..storage.schema import BASIC_FIELDS, Record, fields_for, to_features
 from ..storage.study import STUDY_PROPERTY
@@ -72,7 +75,7 @@ class ScenarioLayer:
         self._ids: dict[str, int] = {}
         self._outdated: set[str] = set()  #: to be written again, even if their inputs are the same
         self._settings: Settings | None = None
-        self._results: Mapping[str, Result] = {}
+        self.results = analyze_network({})
         layer.setCustomProperty(STUDY_PROPERTY, str(path))
         layer.dataProvider().truncate()  # a duplicated layer comes with features
 
@@ -173,11 +176,16 @@ class ScenarioLayer:
             if not (ours or name.startswith("ic_") or name in inherited)
         ]
 
-    def fill(self, sites: IntersectionsById, state: StudyState) -> bool:
+    def fill(
+        self,
+        sites: IntersectionsById,
+        state: StudyState,
+        takes_long: Callable[[NetworkResults], bool],
+    ) -> bool:
         """Show these intersections; those that changed lose their results. Says if any did.
 
         Unsaved edits are made again on top, as one undo step: the earlier steps hold results
-        that are no longer true.
+        that are no longer true. If their results would take long, they get them later.
         """
         shown, layer, settings = self._shown, self.layer, state.settings
         if sites is shown and settings == self._settings and not (self._outdated or self.refused):
@@ -198,15 +206,16 @@ class ScenarioLayer:
         if editing and (layer.isModified() or layer.undoStack().count() > 0):
             layer.rollBack()
         self._shown, self._settings, self._outdated, self.refused = sites, settings, set(), {}
-        self._results = state.results_of(sites)
+        self.results = state.results_of(sites)
         self._write(changed, gone)
         if any(is_linked(site.fields) for site in (*sites.values(), *shown.values())):
             self.waiting.update(dict.fromkeys(sites))  # a change reaches the neighbors
-        self._analyze([key for key in unsaved if key in sites])
+        later = bool(unsaved) and takes_long(self.results)
+        self._analyze([] if later else [key for key in unsaved if key in sites])
         if not layer.isEditable() and (editing or unsaved):
             layer.startEditing()
         if unsaved:
-            self._redo(unsaved)
+            self._redo(unsaved, later=later)
         return True
 
     def analyze_until(self, deadline: float) -> None:
@@ -225,7 +234,18 @@ class ScenarioLayer:
         setup = carried(self._settings or DEFAULT_SETTINGS)
 
         def records(keys: Iterable[str]) -> list[Record]:
-            return [Record({**sites[key].fields, **setup}, geometry_of(sites[key])) for key in keys]
+            """With the method, by which the editor shows one that has no result yet."""
+            return [
+                Record(
+                    {
+                        **site.fields,
+                        **setup,
+                        "ic_method": None if site.method == AUTO else site.method,
+                    },
+                    geometry_of(site),
+                )
+                for site in (sites[key] for key in keys)
+            ]
 
         rows = records(changed)
         if self._fit_fields(rows, every_row=lambda: records(sites)):
@@ -276,11 +296,11 @@ class ScenarioLayer:
         positions = [fields.indexOf(name) for name in RESULT_FIELDS]
         for key in keys:
             self.waiting.pop(key, None)
-            if key in self._ids and key in self._results:
-                values = self._results[key].values()
+            if key in self._ids and key in self.results:
+                values = self.results[key].values()
                 provider.changeAttributeValues({self._ids[key]: dict(zip(positions, values))})
 
-    def _redo(self, unsaved: Mapping[str, Edit]) -> None:
+    def _redo(self, unsaved: Mapping[str, Edit], *, later: bool) -> None:
         layer, title = self.layer, tr("Unsaved edits")
         intersections = IntersectionLayer(layer)
         changes: dict[int, Mapping[str, Any]] = {}
@@ -297,9 +317,19 @@ class ScenarioLayer:
                     changes[fid] = edit.fields
                     if edit.place is not None:
                         layer.changeGeometry(fid, geometry_of(edit.after))
-            change_inputs(intersections, changes, title)
+            if later:
+                write(intersections, {fid: _pending(own) for fid, own in changes.items()}, title)
+            else:
+                change_inputs(intersections, changes, title)
             if added:
                 create_intersections(intersections, added, title)
+
+
+def _pending(changes: Mapping[str, Any]) -> dict[str, Any]:
+    """Inputs with no result yet. The method stays, unless they choose another."""
+    kept = "ic_method" if CHOOSE_THE_METHOD.isdisjoint(changes) else ""
+    emptied = dict.fromkeys(name for name in RESULT_FIELDS if name != kept)
+    return {**changes, **emptied, "ic_note": pending_note()}
 
 
 def _holds(field: QgsField, wanted: QgsField) -> bool:

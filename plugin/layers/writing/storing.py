@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsVectorLayer, QgsVectorLayerUndoCommandChangeAttribute
 
 from ....engines.common.progress import Feedback, tracked
 from ...storage.connections import file_of
@@ -34,6 +34,28 @@ def write(
         changed = tracked(changes.items(), len(changes), feedback)
         rows = {fid: targets.fitted(row) for fid, row in changed}
         _store(intersections, Batch(targets.missing, rows, feedback), targets.mapping)
+
+
+def can_amend(layer: QgsVectorLayer) -> bool:
+    """In a transaction, edits go straight to the database, and each is a step of its own."""
+    return layer.dataProvider().transaction() is None
+
+
+def amend(intersections: IntersectionLayer, results: Changes) -> None:
+    """Put results among a layer's unsaved edits, with no undo step and no loss of redo.
+
+    They are saved or discarded with those edits. Undo leaves them, so the caller must work them
+    out again after it. Fields that the layer lacks are left out.
+    """
+    layer, position = intersections.layer, intersections.columns.position
+    rows = {fid: {n: v for n, v in row.items() if n in position} for fid, row in results.items()}
+    targets, buffer = Targets(intersections, rows.values()), layer.editBuffer()
+    at = {name: index for index, name in enumerate(layer.fields().names())}
+    with own_change(layer):
+        for fid, row in rows.items():
+            for name, value in targets.fitted(row).items():
+                QgsVectorLayerUndoCommandChangeAttribute(buffer, fid, at[name], value, None).redo()
+    layer.triggerRepaint()
 
 
 def add_intersections(
