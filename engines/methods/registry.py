@@ -59,7 +59,7 @@ def analyze_row(
     try:
         intersection = reader.read(values, settings)
     except InputError as error:
-        return Result(None, error=error, attempted="" if method == AUTO else method)
+        return Result(None, error=_kept(error), attempted="" if method == AUTO else method)
     return analyze_intersection(intersection, method, settings)
 
 
@@ -82,7 +82,7 @@ def analyze_intersection(
         warnings = _warnings(inputs)
         result = inputs.procedure.run(inputs)
     except InputError as error:
-        return Result(inputs, error=error, attempted=method)
+        return Result(inputs, error=_kept(error), attempted=method)
     return replace(result, notes=(*warnings, *result.notes)) if warnings else result
 
 
@@ -93,7 +93,7 @@ def analyze_revised(
     try:
         changed = revised(intersection, revision)
     except InputError as error:
-        return Result(None, error=error, attempted="" if method == AUTO else method)
+        return Result(None, error=_kept(error), attempted="" if method == AUTO else method)
     return analyze_intersection(changed, method, settings)
 
 
@@ -117,6 +117,12 @@ def find_procedure(method: str, control: Control | None) -> Procedure:
         )
         raise InputError(message, "method")
     return procedure
+
+
+def _kept(error: InputError) -> InputError:
+    """Its traceback would keep every caller's variables alive for as long as the result."""
+    error.__context__ = None
+    return error.with_traceback(None)
 
 
 def _warnings(inputs: Inputs) -> list[str]:

@@ -13,7 +13,7 @@ from ..common.translation import tr, tr_later
 from ..common.values import is_blank, quoted, some_of, to_number, to_text
 from .exits import MAX_LEGS, NAME_A_LEG, LegLayout, lay_out_legs, too_many_legs, unused_legs
 from .fields import PERIODS, Field, Role, input_field
-from .headings.column_names import resembled_field
+from .headings.column_names import ColumnReading, resembled_field
 from .intersection import VOLUME_ORDER, Approach, Control, Intersection
 from .lanes import other_hand, parse_lanes
 from .legs import APPROACHES, HEADINGS, arrange
@@ -90,27 +90,29 @@ class RowReader:
     """Reads rows that have the same columns. The names are interpreted once."""
 
     def __init__(self, names: Sequence[str]) -> None:
-        columns = [(at, field) for at, name in enumerate(names) if (field := input_field(name))]
         self._names = names
         self._at: dict[str, int] = {}
-        self._twins = [
-            (self._at[field.name], at)
-            for at, field in columns
-            if self._at.setdefault(field.name, at) != at
-        ]
-        self._lanes = [(at, field) for at, field in columns if field.role is Role.LANES]
-        self._volumes = [
-            (at, field.name, field.place, VOLUME_ORDER[field.turn])
-            for at, field in columns
-            if field.role is Role.VOLUME
-        ]
-        self._parameters = [
-            (at, field, field.parameter) for at, field in columns if field.parameter
-        ]
-
-        self._strays = [
-            (at, meant) for at, name in enumerate(names) if (meant := resembled_field(name))
-        ]
+        self._twins: list[tuple[int, int]] = []
+        self._lanes: list[tuple[int, Field]] = []
+        self._volumes: list[tuple[int, str, str, int]] = []
+        #: Each with its field's name, and its place as typed and as mirrored.
+        self._parameters: list[tuple[int, Parameter, str, tuple[str, str]]] = []
+        self._strays: list[tuple[int, ColumnReading]] = []
+        for at, name in enumerate(names):
+            field = input_field(name)
+            if field is None:
+                if meant := resembled_field(name):
+                    self._strays.append((at, meant))
+                continue
+            standard, role, place, turn, parameter = field
+            if self._at.setdefault(standard, at) != at:
+                self._twins.append((self._at[standard], at))
+            if parameter:
+                self._parameters.append((at, parameter, standard, _places(place, turn)))
+            elif role is Role.VOLUME:
+                self._volumes.append((at, standard, place, VOLUME_ORDER[turn]))
+            elif role is Role.LANES:
+                self._lanes.append((at, field))
 
     def text(self, values: Sequence[object], name: str) -> str:
         """One field of a row as text; empty if there is no such column."""
@@ -222,18 +224,21 @@ class RowReader:
     ) -> tuple[dict[str, dict[str, Any]], dict[str, InputError]]:
         given: dict[str, dict[str, Any]] = {}
         faults: dict[str, InputError] = {}
-        for at, field, parameter in self._parameters:
+        for at, parameter, name, places in self._parameters:
             value = values[at]
-            if value is None or is_blank(value):
+            if value is None or (isinstance(value, str) and not value.strip()):
                 continue
-            if field.name == "period" and to_text(value).upper() in PERIODS:
+            if name == "period" and to_text(value).upper() in PERIODS:
                 continue  # a table of peak hours names its peak there
             try:
-                read = parameter.read(value, field.name, metric, mirrored)
+                read = parameter.read(value, name, metric, mirrored)
             except InputError as fault:
-                faults.setdefault(parameter.name, fault)
+                faults.setdefault(parameter.name, fault.with_traceback(None))
+                continue
+            if parameter.name in given:
+                given[parameter.name][places[mirrored]] = read
             else:
-                given.setdefault(parameter.name, {})[_key(field, mirrored)] = read
+                given[parameter.name] = {places[mirrored]: read}
         return given, faults
 
 
@@ -252,8 +257,9 @@ def read_volume(value: object, field: str) -> float:
     raise InputError(message, field)
 
 
-def _key(field: Field, mirrored: bool) -> str:
-    return field.place + (other_hand(field.turn) if mirrored else field.turn)
+@lru_cache(maxsize=256)
+def _places(place: str, turn: str) -> tuple[str, str]:
+    return place + turn, place + other_hand(turn)
 
 
 def _site(name: str, text: str) -> str:

@@ -5,14 +5,13 @@ Each depends on the others, so the manual repeats them until they converge.
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from ...common.errors import InputError
 from ...common.translation import tr
 from ...model.parameters.phases import phases_text
-from .edition import ServeStreet
 from .equations.lane_flows import Flows
 from .equations.polygon import GreenInterval, QueuePolygon, in_order, polygon, single_green
 from .lane_group import LaneGroup, LaneGroupCapacity, main_interval, platooned
@@ -49,12 +48,15 @@ def solve_capacities(
     schedule = Schedule(controller, durations)
     check_hazards(layout.hazards, schedule)
     streets = [layout.edition.street(layout, places, flows) for places in layout.streets]
-    capacities, settled = _serve(layout, streets, schedule)
     if not settings:
+        capacities, settled = _together(layout, [serve(schedule) for serve in streets])
         return Operation(controller, schedule, capacities, {}, settled)
     actuation = Actuation(layout, controller, settings)
+    # A street whose traffic ends no green can wait until the durations are known.
+    heard = [at for at, places in enumerate(layout.streets) if actuation.hears(places)]
+    served = {at: streets[at](schedule) for at in heard}
     for round_ in range(MOST_ROUNDS):
-        demands = actuation.demands(schedule, capacities)
+        demands = actuation.demands(schedule, _together(layout, served.values())[0])
         wanted = actuation.durations(demands)
         if round_ >= _UNDAMPED_ROUNDS:  # it may be swinging between two states
             step = _UNDAMPED_ROUNDS / (2 * round_)
@@ -64,18 +66,20 @@ def solve_capacities(
         if max(moves.values()) < _SETTLED:
             break
         durations, schedule = wanted, following
-        capacities, settled = _serve(layout, streets, schedule)
+        served = {at: streets[at](schedule) for at in heard}
+    every = [served.get(at) or serve(schedule) for at, serve in enumerate(streets)]
+    capacities, settled = _together(layout, every)
     unsettled = tuple(phase for phase, move in moves.items() if move > _CLOSE_ENOUGH)
     return Operation(controller, schedule, capacities, demands, settled, unsettled)
 
 
-def _serve(
-    layout: SignalLayout, streets: Sequence[ServeStreet], schedule: Schedule
+def _together(
+    layout: SignalLayout, streets: Iterable[tuple[list[LaneGroupCapacity], bool]]
 ) -> tuple[list[LaneGroupCapacity], bool]:
+    """The capacities of some streets, and whether the lane flows of all have converged."""
     capacities: list[LaneGroupCapacity] = []
     settled = True
-    for serve in streets:
-        own, own_settled = serve(schedule)
+    for own, own_settled in streets:
         capacities += own
         settled = settled and own_settled
     if layout.inputs.intersection.layout:

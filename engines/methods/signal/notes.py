@@ -96,12 +96,8 @@ def _actuation(calculation: SignalCalculation) -> Iterator[str]:
             "The controller also runs {others}, so every phase is taken to run its whole split.",
             others=others,
         )
-    idle = (
-        [str(p.number) for p in calculation.phases if not p.duration]
-        if calculation.plan.settings
-        else []
-    )
-    if idle:
+    if not all(map(calculation.operation.schedule.duration, calculation.plan.settings)):
+        idle = [str(phase.number) for phase in calculation.phases if not phase.duration]
         yield tr("Nothing calls phase {phases}, so it never runs.", phases=", ".join(idle))
     if calculation.operation.unsettled:
         yield tr(

@@ -33,6 +33,8 @@ class Kind(Enum):
     TEXT = "text"
 
 
+_NUMBERS = (Kind.NUMBER, Kind.WHOLE)
+
 # Keys of the procedures, for ``Parameter.used_by``.
 ICU_2003 = ("icu", "diamond", "spui")
 CRITICAL_VOLUME = ("c212_plan", "c212_ops", "classic", "clv")
@@ -82,7 +84,7 @@ class Parameter:
 
     def read(self, value: object, name: str, metric: bool = False, mirrored: bool = False) -> Any:
         """The engine's value for what a user typed in the field ``name``."""
-        if self.kind in (Kind.NUMBER, Kind.WHOLE):
+        if self.kind in _NUMBERS:
             return self._read_number(value, name, metric)
         if self.kind is Kind.FLAG:
             flag = to_flag(value)
@@ -116,7 +118,7 @@ class Parameter:
             number = self.unit.from_metric(number)
         if number is None or not self.low <= number <= self.high:
             raise self.out_of_range(name, value, metric)
-        if self.kind is Kind.WHOLE and not number.is_integer():
+        if not number.is_integer() and self.kind is Kind.WHOLE:
             raise self.out_of_range(name, value, metric)
         return number
 

@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
+from ...common.collector import collector_paused
 from ...common.progress import Feedback, check_canceled, stage, tracked
 from ...common.translation import tr
 from ...methods.inputs import Inputs
@@ -39,6 +40,7 @@ _remembered: WeakKeyDictionary[Inputs, dict[object, Result]] = WeakKeyDictionary
 class LinkedAnalysis:
     """``results`` has every intersection, and ``systems`` the profiles of the last round."""
 
+    @collector_paused()
     def __init__(
         self, network: Network, alone: Mapping[str, Result], feedback: Feedback | None = None
     ) -> None:
@@ -50,7 +52,7 @@ class LinkedAnalysis:
         self._system_of: dict[str, SignalSystem] = {}
         self._effects: dict[str, UpstreamEffects] = {}
         unsettled = self._settle_signals(feedback)
-        self._block_stops()
+        self._block_stops(feedback)
         for key, effects in self._effects.items():
             self.results[key] = _explained(self.results[key], effects, key in unsettled)
 
@@ -64,7 +66,10 @@ class LinkedAnalysis:
         moving = set(self.alone)
         for round_ in range(MOST_ROUNDS):
             self._build_systems(groups, moving, feedback)
-            found = {key: self._signal_effects(key) for key in signals}
+            found = {}
+            for key in signals:
+                check_canceled(feedback)
+                found[key] = self._signal_effects(key)
             moving = {
                 key
                 for key, effects in found.items()
@@ -89,7 +94,9 @@ class LinkedAnalysis:
             if earlier and changed.isdisjoint(ids):
                 self.systems.append(earlier)
             else:
-                system = SignalSystem(self.network, self.results, self.segments, ids, earlier)
+                system = SignalSystem(
+                    self.network, self.results, self.segments, ids, earlier, feedback
+                )
                 self.systems.append(system)
                 self._system_of.update(dict.fromkeys(ids, system))
 
@@ -170,6 +177,8 @@ class LinkedAnalysis:
             return tr("This signal is not coordinated: {reason}.", reason=reason)
         clock, upstream = clock_of(own), clock_of(self.results[start])
         reason = why_no_clock(self.results[start])
+        if not self.network.intersections[start].total:
+            reason = tr("it has no volumes")
         if clock and upstream:
             reason = why_not_in_step(clock, upstream)
         if reason:
@@ -211,28 +220,31 @@ class LinkedAnalysis:
         """Give the lane groups of one movement their platoon ratio. True if the user typed it."""
         groups: list[LaneGroupCapacity] = [calculation.operation.capacities[at] for at in positions]
         approach, cycle = groups[0].group.approach.given, calculation.operation.schedule.cycle
-        label, green = approach.label(turn), max(each.platoon_green for each in groups) / cycle
+        label, green = approach.label(turn), max([each.platoon_green for each in groups]) / cycle
         typed = typed_ratio(calculation.layout.inputs, groups[0].group)
         system = self._system_of.get(leg.int_id)
         if typed is not None:
             effects.arrivals.append(ArrivalSource(label, tr("typed"), typed))
             return True
-        source = ArrivalSource(label, tr("random"), 1.0)
         if system and leg in system.segments and any(each.flow for each in groups):
             ratio, share = system.progression(leg.int_id, positions)
             signal, seconds = system.segments[leg].start.int_id, system.running_times[leg]
             source = ArrivalSource(label, tr("platoons"), round(ratio, 3), signal, seconds, share)
+        else:
+            source = ArrivalSource(label, tr("random"), 1.0)
         effects.arrivals.append(source)
         effects.give("rp", leg.approach + turn, source.ratio, _SETTLED_P / max(green, 0.01))
         return False
 
-    def _block_stops(self) -> None:
+    def _block_stops(self, feedback: Feedback | None) -> None:
         passing: dict[str, dict[str, PassingPlatoon]] = {}
         for segment in self.segments.values():
+            check_canceled(feedback)
             if system := self._system_of.get(segment.start.int_id):
                 for leg, platoon in passing_platoons(self.network, self.results, system, segment):
                     passing.setdefault(leg.int_id, {})[leg.approach] = platoon
         for key, platoons in passing.items():
+            check_canceled(feedback)
             inputs = self.alone[key].inputs
             if inputs is None or self.alone[key].error or inputs.procedure.key != "twsc":
                 continue

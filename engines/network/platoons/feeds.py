@@ -46,11 +46,13 @@ def feeders_of(result: Result) -> dict[str, list[Feeder]]:
         return feeders
     intersection = calculation.layout.inputs.intersection
     for at, loaded in enumerate(calculation.operation.capacities):
-        for kind, flow in loaded.flows.items() if loaded.flow else ():
+        if not loaded.flow:
+            continue
+        vc, carried = loaded.flow / loaded.capacity, carried_flow(loaded)
+        for kind, flow in loaded.flows.items():
             for leg, part in exit_shares(intersection, loaded.group.approach, kind):
-                share, vc = part * flow / loaded.flow, loaded.flow / loaded.capacity
-                carried = share * carried_flow(loaded)
-                feeders.setdefault(leg, []).append(Feeder(at, kind, share, carried, vc))
+                share = part * flow / loaded.flow
+                feeders.setdefault(leg, []).append(Feeder(at, kind, share, share * carried, vc))
     return feeders
 
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...common.progress import Feedback, check_canceled
 from . import profiles
 from .profiles import Array
 
@@ -23,7 +24,7 @@ class QueueStream(NamedTuple):
 
     signal: int
     capacity: Array
-    steady: Array  #: the arrivals that do not depend on any offset
+    steady: Array  #: the arrivals that do not depend on any offset; one number if they are even
     #: By the position of each upstream stream, the share of its discharge that comes here.
     feeds: Mapping[int, float] = {}
     running_time: float = 0.0
@@ -44,23 +45,29 @@ class FlowModel:
         self.cycle = cycle
         self.signals = np.array([stream.signal for stream in streams])
         self.capacity = np.array([stream.capacity for stream in streams])
-        self.steady = np.array([stream.steady for stream in streams])
+        self.steady = np.empty_like(self.capacity)
         self.steps: int = self.capacity.shape[1]
         self.step = cycle / self.steps
         widest = max(1, *(len(stream.feeds) for stream in streams))
-        self._sources = np.zeros((len(streams), widest), dtype=int)
-        self._shares = np.zeros((len(streams), widest))
+        sources, shares = [], []
         for at, stream in enumerate(streams):
-            self._sources[at] = next(iter(stream.feeds), at)
-            self._sources[at, : len(stream.feeds)] = list(stream.feeds)
-            self._shares[at, : len(stream.feeds)] = list(stream.feeds.values())
+            self.steady[at] = stream.steady
+            spare = widest - len(stream.feeds)
+            sources.append([*stream.feeds, *[next(iter(stream.feeds), at)] * spare])
+            shares.append([*stream.feeds.values(), *[0.0] * spare])
+        self._sources, self._shares = np.array(sources), np.array(shares, dtype=float)
         self.fed = self._shares.any(axis=1)
         #: The signal that feeds each stream, or else its own.
         self.upstream = self.signals[self._sources[:, 0]]
-        times = [stream.running_time for stream in streams]
-        self._dispersion = profiles.dispersion(times, cycle, self.steps)
+        times, own = np.unique([stream.running_time for stream in streams], return_inverse=True)
+        self._dispersion = profiles.dispersion(times, cycle, self.steps)[own]
 
-    def solve(self, offsets: Sequence[float], start: FlowState | None = None) -> FlowState:
+    def solve(
+        self,
+        offsets: Sequence[float],
+        start: FlowState | None = None,
+        feedback: Feedback | None = None,
+    ) -> FlowState:
         """From ``start``, only what the new offsets reach is worked out again."""
         times = np.array(offsets, dtype=float)
         gaps = self._gaps(times)
@@ -72,25 +79,31 @@ class FlowModel:
         else:
             arrivals, queues, leaving = (each.copy() for each in start[1:4])
             stale = self.fed & (np.abs(gaps - self._gaps(start.offsets)) > 1e-9)
-        return self._swept(FlowState(times, arrivals, queues, leaving), stale)
+        return self._swept(FlowState(times, arrivals, queues, leaving), stale, feedback)
 
-    def solve_after(self, other: FlowModel, state: FlowState) -> FlowState:
+    def solve_after(
+        self, other: FlowModel, state: FlowState, feedback: Feedback | None = None
+    ) -> FlowState:
         """At the same offsets, from the state of a model that differs in a few streams."""
         if other._sources.shape != self._sources.shape:
-            return self.solve(state.offsets)
+            return self.solve(state.offsets, feedback=feedback)
         stale = (self._sources != other._sources).any(axis=1)
         for name in ("capacity", "steady", "_shares"):
             stale |= np.abs(getattr(self, name) - getattr(other, name)).max(axis=1) > 1e-6
-        return self._swept(FlowState(*(each.copy() for each in state[:4])), stale)
+        return self._swept(FlowState(*(each.copy() for each in state[:4])), stale, feedback)
 
-    def _swept(self, state: FlowState, stale: Array) -> FlowState:
+    def _swept(self, state: FlowState, stale: Array, feedback: Feedback | None) -> FlowState:
         times, arrivals, queues, leaving, _ = state
-        gaps = self._gaps(times)
+        # The lane groups of an approach have one gap between offsets, so few are different.
+        gaps, gap_of = np.unique(self._gaps(times), return_inverse=True)
+        shifts = profiles.delay_by(gaps, self.cycle, self.steps)
         for _ in range(MOST_SWEEPS):
+            check_canceled(feedback)
             rows = np.flatnonzero(stale)
             if not len(rows):
                 break
-            arrivals[rows] = coming = self.steady[rows] + self._platoons(rows, leaving, gaps)
+            platoons = self._platoons(rows, leaving, shifts[gap_of[rows]])
+            arrivals[rows] = coming = self.steady[rows] + platoons
             queues[rows] = waiting = profiles.queue(coming, self.capacity[rows])
             discharge = profiles.discharge(coming, waiting)
             moved = np.zeros(len(stale), dtype=bool)
@@ -102,9 +115,8 @@ class FlowModel:
     def _gaps(self, offsets: Array) -> Array:
         return np.round(offsets[self.upstream] - offsets[self.signals], 6)
 
-    def _platoons(self, rows: Array, leaving: Array, gaps: Array) -> Array:
+    def _platoons(self, rows: Array, leaving: Array, shift: Array) -> Array:
         sent = np.einsum("rf,rfs->rs", self._shares[rows], leaving[self._sources[rows]])
-        shift = profiles.delay_by(gaps[rows], self.cycle, self.steps)
         return profiles.filtered(sent, self._dispersion[rows] * shift)
 
     def index(self, arrivals: Array, queues: Array, stop_seconds: float) -> Array:

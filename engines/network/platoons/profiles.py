@@ -33,8 +33,10 @@ def window(start: Array, length: Array, cycle: float, steps: int) -> Array:
     """The share of each step that lies in a stretch of time, which may run past the cycle's end."""
     first = np.asarray(start, dtype=float)[..., None] % cycle * steps / cycle
     last = first + np.asarray(length, dtype=float)[..., None] * steps / cycle
-    edges = np.arange(steps + 1)
-    return np.diff(np.clip(edges, first, last) + np.minimum(edges + steps, last))
+    edges = np.arange(steps + 1.0)
+    covered = np.minimum(np.maximum(edges, first), last)
+    covered += np.minimum(edges + steps, last)
+    return covered[..., 1:] - covered[..., :-1]
 
 
 def queue(arrivals: Array, capacity: Array) -> Array:
@@ -50,7 +52,7 @@ def queue(arrivals: Array, capacity: Array) -> Array:
 
 def discharge(arrivals: Array, waiting: Array) -> Array:
     """What leaves the stop line: nothing in red, then the queue, then whatever arrives."""
-    return arrivals + np.roll(waiting, 1, axis=-1) - waiting
+    return arrivals + np.concatenate((waiting[..., -1:], waiting[..., :-1]), axis=-1) - waiting
 
 
 def stops(arrivals: Array, waiting: Array) -> Array:
@@ -96,11 +98,12 @@ def _shifts(steps: int) -> Array:
 
 def origins_to_destinations(origins: Array, destinations: Array) -> Array:
     """The flow to each destination (a row) from each origin (a column), for many segments."""
-    flows = _SEEDS * origins[..., None, :]
+    sent, arriving = origins.T.copy(), destinations.T.copy()  # sums are quick with segments last
+    flows = _SEEDS[:, :, None] * sent
     for _ in range(_FITTING_ROUNDS):
-        flows = flows * _ratio(destinations, flows.sum(axis=-1))[..., :, None]
-        flows = flows * _ratio(origins, flows.sum(axis=-2))[..., None, :]
-    return flows
+        flows *= _ratio(arriving, flows.sum(axis=1))[:, None]
+        flows *= _ratio(sent, flows.sum(axis=0))
+    return flows.transpose(2, 0, 1)
 
 
 def _ratio(wanted: Array, present: Array) -> Array:

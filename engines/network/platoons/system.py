@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 import numpy as np
 
+from ...common.progress import Feedback, Item, check_canceled
 from ...common.units import SECONDS_PER_HOUR
 from ...methods.inputs import Inputs, Origin
 from ...methods.result import Result
@@ -25,19 +26,29 @@ from .profiles import Array
 from .service import service_profiles
 
 _KINDS = {"U": 0, "L": 0, "T": 1, "R": 2}
+_TYPED = (Origin.NODE, Origin.STUDY)
+_BETWEEN_CHECKS = 20
+#: Of a segment: the share of each upstream turn's flow (a column) that one veh/h of each
+#: downstream turn (a row) takes.
+_Joining = list[list[float]]
 
 
 def is_typed(inputs: Inputs, names: Sequence[str], place: str, turn: str = "") -> bool:
     """Whether the intersection or the study gives one of some parameters."""
     for name in names:
-        anywhere = name in inputs.intersection.given or inputs.values[name] is not None
-        if anywhere and inputs.origin(name, place, turn) in (Origin.NODE, Origin.STUDY):
+        if _anywhere(inputs, name) and inputs.origin(name, place, turn) in _TYPED:
             return True
     return False
 
 
+def _anywhere(inputs: Inputs, name: str) -> bool:
+    return name in inputs.intersection.given or inputs.values[name] is not None
+
+
 def typed_ratio(inputs: Inputs, group: LaneGroup) -> float | None:
     """The platoon ratio of a lane group, if the user gave it or its arrival type."""
+    if not (_anywhere(inputs, "rp") or _anywhere(inputs, "arrive")):
+        return None
     place = group.approach.name, group.turn
     if is_typed(inputs, ["rp"], *place):
         return float(inputs.get("rp", *place))
@@ -87,6 +98,7 @@ class SignalSystem:
         segments: Mapping[Leg, StreetSegment],
         ids: Sequence[str],
         earlier: SignalSystem | None = None,
+        feedback: Feedback | None = None,
     ) -> None:
         """``earlier`` had the same signals and offsets, with greens that may differ a little."""
         self._network, self._results = network, results
@@ -99,7 +111,7 @@ class SignalSystem:
         self._calculations: dict[str, SignalCalculation] = {
             key: found for key in self.ids if (found := calculation_of(results[key]))
         }
-        self._feeders = {key: feeders_of(results[key]) for key in self.ids}
+        self._feeders = {key: feeders_of(results[key]) for key in _heeding(self.ids, feedback)}
         #: For each stream, its approach and its lane group.
         self.groups: list[tuple[Leg, LaneGroupCapacity]] = []
         self._first: dict[str, int] = {}
@@ -119,22 +131,24 @@ class SignalSystem:
         self.running_times: dict[Leg, float] = (
             earlier.running_times
             if earlier
-            else {leg: self.running_time(each) for leg, each in self.segments.items()}
+            else {
+                leg: self.running_time(each)
+                for leg, each in _heeding(self.segments.items(), feedback)
+            }
         )
-        service = [
-            service_profiles(calculation, self.clocks[key], self.cycle, self.steps)
-            for key, calculation in self._calculations.items()
-        ]
+        signals = [(own, self.clocks[key]) for key, own in self._calculations.items()]
         #: For each stream, the share of each step that is in the green to which P refers.
-        self.greens, capacity = (np.concatenate(each) for each in zip(*service))
-        shares = self._turning_shares()
-        streams = [self._stream(at, own, shares) for at, own in enumerate(capacity)]
+        self.greens, capacity = service_profiles(signals, self.cycle, self.steps, feedback)
+        shares = self._turning_shares(feedback)
+        streams = [
+            self._stream(at, own, shares) for at, own in _heeding(enumerate(capacity), feedback)
+        ]
         self.model = FlowModel(self.cycle, streams)
         #: Under the offsets that the signals have.
         self.state: FlowState = (
-            self.model.solve_after(earlier.model, earlier.state)
+            self.model.solve_after(earlier.model, earlier.state, feedback)
             if earlier
-            else self.model.solve(self.offsets)
+            else self.model.solve(self.offsets, feedback=feedback)
         )
 
     @cached_property
@@ -147,8 +161,8 @@ class SignalSystem:
 
     def progression(self, key: str, positions: Sequence[int]) -> tuple[float, float]:
         """The platoon ratio of some of a signal's lane groups, and the share in platoons."""
-        rows = (self._sums[self._first[key] + at] for at in positions)
-        total, on_green, at_random, steady = (sum(column) for column in zip(*rows))
+        rows = [self._sums[self._first[key] + at] for at in positions]
+        total, on_green, at_random, steady = map(sum, zip(*rows)) if rows[1:] else rows[0]
         if not at_random:
             return 1.0, 0.0
         return max(0.0, on_green / at_random), max(0.0, 1 - steady / total)
@@ -180,24 +194,27 @@ class SignalSystem:
         start, end = self.clocks.get(segment.start.int_id), self.clocks[segment.end.int_id]
         return bool(start and segment.length and in_step(start.cycle, end.cycle))
 
-    def _turning_shares(self) -> dict[Leg, list[list[float]]]:
-        """By segment: the share of each upstream turn (a column) in each downstream turn's flow."""
-        origins, destinations = np.zeros((2, len(self.segments), 4))
-        for at, (leg, segment) in enumerate(self.segments.items()):
+    def _turning_shares(self, feedback: Feedback | None) -> dict[Leg, _Joining]:
+        origins, destinations = [], []
+        for leg, segment in _heeding(self.segments.items(), feedback):
+            sent, arriving = [0.0] * 4, [0.0] * 4
             for feeder in self.feeders(segment.start):
-                origins[at, _KINDS[feeder.kind]] += feeder.flow
+                sent[_KINDS[feeder.kind]] += feeder.flow
             for turn, flow in turn_flows(self._results[leg.int_id], leg.approach).items():
-                destinations[at, _KINDS[turn[0]]] += flow
-            sent, arriving = origins[at].sum(), destinations[at].sum()
-            platoon = min(arriving, sent * surviving_shares(segment, self._results, sent)[-1])
-            origins[at, 3], destinations[at, 3] = arriving - platoon, sent - platoon
-        flows = profiles.origins_to_destinations(origins, destinations)
+                arriving[_KINDS[turn[0]]] += flow
+            left, came = sum(sent), sum(arriving)
+            platoon = min(came, left * surviving_shares(segment, self._results, left)[-1])
+            sent[3], arriving[3] = came - platoon, left - platoon
+            origins.append(sent)
+            destinations.append(arriving)
+        if not origins:
+            return {}
+        flows = profiles.origins_to_destinations(np.array(origins), np.array(destinations))
         shares = flows / np.maximum(flows.sum(axis=2, keepdims=True), 1e-12)
+        shares /= np.array([[flow or 1.0 for flow in sent] for sent in origins])[:, None]
         return dict(zip(self.segments, shares.tolist()))
 
-    def _stream(
-        self, at: int, capacity: Array, shares: Mapping[Leg, list[list[float]]]
-    ) -> QueueStream:
+    def _stream(self, at: int, capacity: Array, shares: Mapping[Leg, _Joining]) -> QueueStream:
         leg, loaded = self.groups[at]
         signal = self.position[leg.int_id]
         carried = carried_flow(loaded)
@@ -209,23 +226,30 @@ class SignalSystem:
             )
         feeds: dict[int, float] = {}
         steady = carried
-        if carried and leg in self.segments:
-            start = self.segments[leg].start
-            feeders = [each for each in self.feeders(start) if each.flow]
-            sent = dict.fromkeys("LTR", 0.0)
-            for feeder in feeders:
-                sent[feeder.kind] += feeder.flow
+        if carried and (by_turn := shares.get(leg)):
             #: Of what each upstream turn sends, the share that joins this lane group.
-            joining = dict.fromkeys("LTR", 0.0)
+            joining = {"L": 0.0, "T": 0.0, "R": 0.0}
             for kind, flow in loaded.flows.items():
-                for origin, share in zip("LTR", shares[leg][_KINDS[kind]]):
-                    joining[origin] += share * flow * carried / loaded.flow / (sent[origin] or 1.0)
-            for feeder in feeders:
-                source = self._first[start.int_id] + feeder.group
-                feeds[source] = feeds.get(source, 0.0) + feeder.share * joining[feeder.kind]
-                steady -= feeder.flow * joining[feeder.kind]
-        even = np.full(self.steps, max(0.0, steady) * per_step)
+                left, through, right, _ = by_turn[_KINDS[kind]]
+                served = flow * carried / loaded.flow
+                joining["L"] += left * served
+                joining["T"] += through * served
+                joining["R"] += right * served
+            start = self.segments[leg].start
+            first = self._first[start.int_id]
+            for group, kind, share, flow, _ in self.feeders(start):
+                if flow:
+                    feeds[first + group] = feeds.get(first + group, 0.0) + share * joining[kind]
+                    steady -= flow * joining[kind]
+        even = max(0.0, steady) * per_step
         return QueueStream(signal, capacity, even, feeds, self.running_times.get(leg, 0.0))
+
+
+def _heeding(items: Iterable[Item], feedback: Feedback | None) -> Iterator[Item]:
+    for at, item in enumerate(items):
+        if at % _BETWEEN_CHECKS == 0:
+            check_canceled(feedback)
+        yield item
 
 
 def _carried(loaded: LaneGroupCapacity) -> list[str]:

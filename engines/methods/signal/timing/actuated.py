@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
 from ..equations.actuated import (
     CallStream,
@@ -55,6 +56,9 @@ class Actuation:
     ) -> None:
         self._layout, self._controller, self._settings = layout, controller, settings
         self._detections: dict[LaneGroup, _Detection] = {}
+        for group in chain.from_iterable(layout.groups):
+            if any(map(group.approach.flows.get, group.turns)):
+                self._detection(group)
         #: The phases that must gap out together.
         self._together = [
             [ring[-1] for ring in rings if ring]
@@ -67,6 +71,15 @@ class Actuation:
         splits = controller.splits
         self._greens = {phase: splits[phase] - controller.clearances[phase] for phase in splits}
         self._force_offs = list(_fixed_force_offs(controller, settings))
+
+    def hears(self, places: Sequence[int]) -> bool:
+        """Whether the traffic of some approaches has a part in how long any green lasts."""
+        phasing = self._layout.phasing
+        return any(
+            not self._heard.isdisjoint(served.phases)
+            for place in places
+            for served in phasing[place].values()
+        )
 
     def demands(
         self, schedule: Schedule, capacities: Sequence[LaneGroupCapacity]
