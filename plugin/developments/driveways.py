@@ -22,6 +22,7 @@ from ..layers.intersections import IntersectionLayer
 from ..network.mapped import MappedNetwork
 from ..scenarios import state_of
 from ..scenarios.store import change_scenarios
+from ..storage.study import Study
 from .changing import change_development, switched
 from .street_spots import split_street
 
@@ -65,7 +66,7 @@ def add_driveway(
             served = change_development(
                 study, development, lambda d: replace(d, access=(*d.access, made.access))
             )
-            change_scenarios(study, lambda family: with_driveways(state, crs, family, served))
+            bring_driveways(study, state, crs, served)
     return made.access
 
 
@@ -129,28 +130,27 @@ def open_development(intersections: IntersectionLayer, name: str, scenario: str,
         opened = change_development(
             study, name, lambda d: switched(d, state.scenarios, scenario, on)
         )
-        change_scenarios(study, lambda family: with_driveways(state, crs, family, opened))
+        bring_driveways(study, state, crs, opened)
 
 
-def with_driveways(
-    state: StudyState,
-    crs: QgsCoordinateReferenceSystem,
-    family: Scenarios,
-    development: Development,
-) -> Scenarios:
-    """Each scenario in which a development is open has its driveways, under the same ids."""
-    for name in sorted(family.names[1:], key=lambda each: len(family.lineage(each))):
-        for leg in development.access if state.having(family).is_open(development, name) else ():
-            now = state.having(family)
-            sources = [each for each in family if leg.int_id in each.added]
-            if (
-                sources
-                and not any(leg.int_id in each.added for each in family.lineage(name))
-                and leg.int_id in now.finder(sources[0].name).driveways
-            ):
-                with naming(development):
-                    family = _brought(now, crs, name, sources, leg)
-    return family
+def bring_driveways(
+    study: Study, state: StudyState, crs: QgsCoordinateReferenceSystem, development: Development
+) -> None:
+    """Give a development's driveways, under the same ids, to each scenario in which it is open."""
+
+    def brought(family: Scenarios) -> Scenarios:
+        for name in _below(family, BASE):
+            is_open = development.is_open([each.key for each in family.lineage(name)])
+            for leg in development.access if is_open else ():
+                sources = [each for each in family if leg.int_id in each.added]
+                if sources and not any(leg.int_id in each.added for each in family.lineage(name)):
+                    now = state.having(family)
+                    if leg.int_id in now.finder(sources[0].name).driveways:
+                        family = _brought(now, crs, name, sources, leg)
+        return family
+
+    with naming(development):
+        change_scenarios(study, brought)
 
 
 def _brought(

@@ -10,6 +10,7 @@ from qgis.core import QgsVectorLayer
 from ...engines.common.errors import CapacityError
 from ...engines.common.translation import tr
 from ...engines.common.values import some_of
+from ...engines.counts.peaks import Peak
 from ...engines.model.fields import MOVEMENTS, PERIODS
 from ...engines.studies.developments.rates import standard_period
 from ...engines.studies.scenarios.by_peak import ONLY_PEAK
@@ -22,6 +23,7 @@ from ..scenarios.peaks import add_peak, fill_from_counts
 from ..scenarios.store import change_scenarios
 from ..scenarios.study_wide import settings_owner
 from ..storage.peaks import load_peaks, save_peak_names
+from ..storage.study import Study
 from .driveways import open_development
 
 STUDY_PEAKS = ("AM", "PM")
@@ -45,6 +47,10 @@ def check_years(count_year: int, opening_year: int) -> None:
             counted=count_year,
         )
         raise CapacityError(message)
+
+
+def counted_peaks(study: Study) -> list[Peak]:
+    return [one.peak for found in peaks_of(study).values() for one in found.values() if one.peak]
 
 
 def set_up_impact_study(
@@ -80,7 +86,7 @@ def set_up_impact_study(
     with nullcontext() if base.layer.isEditable() else one_action(base):
         change_scenarios(study, added)
         if list(load_peaks(study).names) == [ONLY_PEAK]:
-            if any(one.peak for found in peaks_of(study).values() for one in found.values()):
+            if counted_peaks(study):
                 notes += fill_from_counts(base.layer)
             else:
                 add_peak(base.layer, present)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
 from ...engines.common.errors import CapacityError
@@ -25,22 +24,19 @@ from ...engines.studies.developments.land_use import LandUse
 from ...engines.studies.developments.rates import TripRate, read_equation
 from .format import DEVELOPMENT_SWITCHES, DEVELOPMENTS, LAND_USES
 from .geopackage import Database, file_stamp, reading
+from .remembering import ReadBefore
 from .study import Study
 
-_MOST_REMEMBERED = 4
-#: By file: its stamp, and its developments.
-_read_before: dict[Path, tuple[object, tuple[Development, ...]]] = {}
+_read_before: ReadBefore[tuple[Development, ...]] = ReadBefore()
 
 
 def load_developments(study: Study) -> tuple[Development, ...]:
-    stamp = file_stamp(study.path)
-    if _read_before.get(study.path, (None,))[0] != stamp:
-        if len(_read_before) >= _MOST_REMEMBERED:
-            _read_before.clear()
+    def read() -> tuple[Development, ...]:
         agency = TripRules.of(study.settings())
         with reading(study.path) as database:
-            _read_before[study.path] = stamp, tuple(_load(database, agency))
-    return _read_before[study.path][1]
+            return tuple(_load(database, agency))
+
+    return _read_before.get(study.path, file_stamp(study.path), read)
 
 
 def write_development(database: Database, development: Development) -> None:

@@ -16,7 +16,7 @@ from intersection_capacity.plugin.network.mapped import network_of
 from intersection_capacity.plugin.synchro.adding import add_as_peak
 from intersection_capacity.plugin.synchro.importing import import_utdf
 from intersection_capacity.plugin.synchro.placement import Anchor
-from support.desktop import click, click_map, settle
+from support.desktop import click, settle
 
 #: Rural & Broadway, and the next signal to the north, west, east and south.
 TEMPE_AREA = ("94", "93", "95", "96", "106")
@@ -27,33 +27,30 @@ TEMPE_SITE, TEMPE_DRIVEWAYS = (480, -520), ((560, 0), (0, -640))
 
 
 class User:
-    """Works the panel of developments, and counts the clicks and the values typed."""
+    """Works the panel of developments with a ``Hand``."""
 
-    def __init__(self, desktop):
-        self.desktop, self.clicks, self.typed = desktop, 0, 0
-        self.canvas = desktop.workspace.iface.mapCanvas()
-        self.panel = DevelopmentPanel.of(desktop.workspace)
+    def __init__(self, hand):
+        self.hand, self.desktop = hand, hand.desktop
+        self.canvas = self.desktop.workspace.iface.mapCanvas()
+        self.panel = DevelopmentPanel.of(self.desktop.workspace)
 
     def wait(self):
         for _ in range(2):  # the panel follows the map
             settle(self.desktop)
 
     def click(self, widget, at=None):
-        assert widget.isVisible() and widget.isEnabled()
-        self.clicks += 1
-        click(widget, at)
+        self.hand.click(widget, at)
         self.wait()
 
     def click_map(self, point):
-        self.clicks += 1
-        click_map(self.desktop, point)
+        self.hand.click_map(point)
         self.wait()
 
     def click_leg(self, leg):
         self.click(self.canvas.viewport(), self.panel.editor.marks.mark_of(read_leg(leg)).toPoint())
 
     def finish(self):
-        self.clicks += 1
+        self.hand.done["clicks"] += 1
         QTest.mouseClick(self.canvas.viewport(), Qt.MouseButton.RightButton)
         self.wait()
 
@@ -68,46 +65,46 @@ class User:
             action = next(each for each in menu.actions() if each.text() == text)
             click(menu, menu.actionGeometry(action).center())
 
-        self.clicks += 1
+        self.hand.done["clicks"] += 1
         QTimer.singleShot(0, pick)  # an open menu may not return until it closes
         self.click(button)
 
     def type(self, box, text):
         """Over what is selected in a box, or in the open cell of a table. Enter takes it."""
         box = box if isinstance(box, QLineEdit) else box.findChild(QLineEdit)
-        self.typed += bool(text)
+        self.hand.done["values"] += bool(text)
         QTest.keyClicks(box, text)
         QTest.keyClick(box, Qt.Key.Key_Return)
         self.wait()
 
 
-def enter_site_plan(desktop, site, uses, driveways, gates=None, after=lambda step: None):
+def enter_site_plan(hand, site, uses, driveways, gates=None):
     """From the panel as New Impact Study leaves it, to Build on the map. Returns the ``User``.
 
     ``uses`` pair a library's name with a size. ``gates`` give percentages by leg, where an empty
-    one takes the rest; with none, the shares come from the counts. ``after`` hears of each step.
+    one takes the rest; with none, the shares come from the counts.
     """
-    user = User(desktop)
+    user = User(hand)
     panel = user.panel
     user.wait()
     user.click_map(site)
-    after("site")
+    hand.look("plan-site")
     for at, (name, size) in enumerate(uses):
         user.choose(panel.uses.add if at else panel.guide.buttons[0], name)
         user.type(panel.uses.uses, size)
-    after("uses")
+    hand.look("plan-uses")
     user.follow_guide(panel.gates.driveway.text())
     for point in driveways:
         user.click_map(point)
-    after("driveways")
+    hand.look("plan-driveways")
     user.follow_guide((panel.gates.pick if gates else panel.gates.counted).text())
     for leg, share in (gates or {}).items():
         user.click_leg(leg)
-        after(f"gate {leg}")
+        hand.look("plan-gate")
         user.type(panel.editor.box, share)
     if gates:
         user.finish()
-    after("build")
+    hand.look("plan-build")
     return user
 
 
@@ -121,8 +118,9 @@ def tempe_area(model, folder):
     return study
 
 
-def enter_tempe_plan(desktop, gates=TEMPE_GATES, after=lambda step: None):
+def enter_tempe_plan(hand, gates=TEMPE_GATES):
     """250 apartments and 40,000 sq ft of retail on the southeast corner, with two driveways."""
+    desktop = hand.desktop
     mapped = network_of(desktop.workspace.intersections())
     center, foot = mapped.points["94"], mapped.units_per_foot
 
@@ -133,4 +131,4 @@ def enter_tempe_plan(desktop, gates=TEMPE_GATES, after=lambda step: None):
     canvas.setExtent(QgsRectangle(at(-1950, -2000), at(1750, 1500)))
     canvas.refresh()
     driveways = [at(*each) for each in TEMPE_DRIVEWAYS]
-    return enter_site_plan(desktop, at(*TEMPE_SITE), TEMPE_USES, driveways, gates, after)
+    return enter_site_plan(hand, at(*TEMPE_SITE), TEMPE_USES, driveways, gates)

@@ -6,14 +6,18 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...common.errors import CapacityError
-from ...common.translation import tr
+from ...common.translation import tr, tr_later
 from ...common.values import is_blank, quoted, to_number, to_text, to_word
 from ...network.links import Leg, Movement, Network, read_leg
 from ...network.paths import PathFinder
 from ..scenarios.trip_table import read_id
 from .furness import TurnForecast, by_difference, by_ratio, fit_turns
 
-CORRECTIONS = ("difference", "ratio", "average")
+CORRECTIONS = {
+    "difference": tr_later("By the difference"),
+    "ratio": tr_later("By the ratio"),
+    "average": tr_later("By the average of both"),
+}
 _NEEDED = ("intid", "leg", "in", "out")
 _FIGURES = {"in": "in", "out": "out", "basein": "base_in", "baseout": "base_out"}
 
@@ -45,7 +49,7 @@ def read_forecasts(rows: Sequence[Sequence[Any]], file: str, network: Network) -
                 if leg in forecasts:
                     raise CapacityError(tr("{leg} already has a row.", leg=leg))
                 forecasts[leg] = {
-                    name: _volume(cells[word], name)
+                    name: read_leg_volume(cells[word], name)
                     for word, name in _FIGURES.items()
                     if word in cells
                 }
@@ -55,7 +59,7 @@ def read_forecasts(rows: Sequence[Sequence[Any]], file: str, network: Network) -
     return forecasts
 
 
-def _volume(cell: Any, column: str) -> float:
+def read_leg_volume(cell: Any, column: str) -> float:
     number = to_number(cell)
     if number is None or number < 0:
         cure = tr("Enter a number.")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from datetime import date
 from functools import partial
 
@@ -14,7 +15,13 @@ from ....engines.model.intersection import Control
 from ....engines.model.method_names import method_label
 from ....engines.model.settings import DEFAULT_SETTINGS
 from ....engines.studies.scenarios.scenario import GROWTH_LIMITS
-from ...developments.impact_study import STUDY_PEAKS, YEAR_LIMITS, check_years, set_up_impact_study
+from ...developments.impact_study import (
+    STUDY_PEAKS,
+    YEAR_LIMITS,
+    check_years,
+    counted_peaks,
+    set_up_impact_study,
+)
 from ...layers.adding import require_points
 from ...layers.new_study import StudyCopy
 from ...layers.settings import change_settings
@@ -26,6 +33,7 @@ from ...storage.study import Study
 from ...styles.catalog import STYLE_PROPERTY, apply_style
 from ...styles.volumes import CLOSE_SCALE
 from ..command import Command, Section
+from ..developments.forecast_dialog import ForecastDialog
 from ..developments.make_up_tool import MakeUpTool
 from ..developments.panel import DevelopmentPanel
 from ..forms import FormDialog, chosen_path, saves_to
@@ -56,9 +64,14 @@ class ImpactStudyDialog(FormDialog):
         settings = self._source.settings if self._source else DEFAULT_SETTINGS
         self.method.setCurrentIndex(self.method.findData(settings.methods[Control.SIGNAL]))
         saves_to(self.destination, STUDY_FILTER)
-        for box, years in ((self.count_year, 0), (self.opening_year, _USUAL_YEARS)):
+        counted, now = counted_peaks(study) if study else [], date.today().year
+        years = Counter(
+            day.year for peak in counted for day in peak.days if day.year >= YEAR_LIMITS[0]
+        )
+        count_year = max(years, key=years.__getitem__, default=now)
+        for box, year in ((self.count_year, count_year), (self.opening_year, now + _USUAL_YEARS)):
             box.setRange(*YEAR_LIMITS)
-            box.setValue(date.today().year + years)
+            box.setValue(year)
         self.rate.setRange(*GROWTH_LIMITS["rate"])
         self.rate.setValue(_USUAL_RATE)
         self.growth.addItems([tr("Compound"), tr("Linear")])
@@ -66,7 +79,8 @@ class ImpactStudyDialog(FormDialog):
         self.present.setCurrentText("PM")
         for widget in (self.destination, self.destination_label) if study else ():
             widget.hide()
-        for widget in (self.present, self.present_label) if study and load_peaks(study).own else ():
+        is_known = counted or (study and load_peaks(study).own)
+        for widget in (self.present, self.present_label) if is_known else ():
             widget.hide()
 
     def apply(self) -> None:
@@ -166,5 +180,7 @@ COMMANDS = (
     Command("add_driveways", tr_later("Add Driveways"), Section.FUTURE, 25, _add_driveways),
     Command("make_up", tr_later("Make-Up of Volumes"), Section.FUTURE, 30, _show_volumes,
             tool=lambda workspace: MakeUpTool(workspace, lambda: _open_make_up(workspace))),
+    Command("forecast_turns", tr_later("Forecast Turns from Link Volumes…"), Section.FUTURE, 40,
+            lambda workspace: ForecastDialog(workspace).open()),
 )
 # fmt: on

@@ -13,6 +13,7 @@ from intersection_capacity.plugin.layers.intersections import IntersectionLayer
 from intersection_capacity.plugin.sample import create_impact_sample
 from intersection_capacity.plugin.scenarios import scenario_of, state_of
 from support.desktop import choose, press_ok
+from support.hand import Hand
 from support.impact_studies import at, main_street
 from support.reference import shared
 from support.site_plan import User, enter_site_plan, enter_tempe_plan, tempe_area
@@ -32,7 +33,7 @@ def user(desktop, project, tmp_path):
     """Stores that make 180 trips in and 180 out, with driveway 4 on Main and 5 on Oak."""
     start(desktop, project, tmp_path)
     uses, gates = [("Strip retail", "100,000 sq ft")], {"1:EB": "60", "3:WB": ""}
-    return enter_site_plan(desktop, at(400, 400), uses, [at(500, 0), at(0, 600)], gates)
+    return enter_site_plan(Hand(desktop), at(400, 400), uses, [at(500, 0), at(0, 600)], gates)
 
 
 def shown(user, *movements):
@@ -153,7 +154,7 @@ def test_pass_by_and_diverted_streams_are_clicked(user):
 
 def test_starting_with_a_driveway_leads_to_a_study_and_a_site(desktop, project, tmp_path):
     start(desktop, project, tmp_path, "add_driveways")
-    user = User(desktop)
+    user = User(Hand(desktop))
     user.wait()
     user.click_map(at(500, 80))
     [site] = state_of(desktop.workspace.intersections()).developments
@@ -172,11 +173,33 @@ def test_background_traffic_takes_its_driveways_into_no_build(user):
     assert shown(user, "4 WBR") == [72]
 
 
+def test_turns_are_forecast_from_the_legs_into_no_build(user):
+    """Half as much again on every leg gives half as much again on every turn."""
+    dialog = choose(user.desktop, "forecast_turns")
+    for row in range(4):
+        for column in (2, 3):
+            counted = float(dialog.legs.item(row, column).text())
+            dialog.legs.item(row, column + 2).setText(str(1.5 * counted))
+            if (row, column) == (0, 2):
+                press_ok(user.desktop, dialog)
+                assert (
+                    "Main & Oak" in dialog.problem.text()
+                    and "needs a volume" in dialog.problem.text()
+                )
+    assert "900" in dialog.turns.toPlainText()
+    press_ok(user.desktop, dialog)
+    user.wait()
+    assert scenario_of(user.desktop.workspace.layer).startswith("No-Build")
+    assert shown(user, "1 EBT", "1 SBL", "3 EBT") == [900, 135, 660]
+    state = state_of(user.desktop.workspace.intersections())
+    assert state.sites(state.scenarios.names[-1])["1"].fields["EBT"] == 900 + 108
+
+
 def test_apartments_and_retail_in_tempe_take_nine_clicks_and_two_values(desktop, tmp_path):
     desktop.workspace.open_study(tempe_area(shared("data/utdf/tempe.csv"), tmp_path))
     press_ok(desktop, choose(desktop, "new_impact_study"))
-    user = enter_tempe_plan(desktop, gates=None)
-    assert (user.clicks, user.typed, user.panel.problem.text()) == (9, 2, "")
+    user = enter_tempe_plan(Hand(desktop), gates=None)
+    assert (user.hand.done, user.panel.problem.text()) == ({"clicks": 9, "values": 2}, "")
     state = state_of(desktop.workspace.intersections())
     # By hand from the starter rates, less internal trips: 1 in AM, and 44 + 17 in PM.
     for peak, entering, exiting in (

@@ -11,7 +11,8 @@ from ....common.translation import tr
 from ...scenarios.edits import Edit, with_edits
 from ...scenarios.intersections import IntersectionInputs
 from ...scenarios.scenario import PeakDifferences, Scenario, Scenarios
-from ...scenarios.state import StudyState, with_inputs
+from ...scenarios.site_changes import with_inputs
+from ...scenarios.state import StudyState
 
 
 def with_changes(

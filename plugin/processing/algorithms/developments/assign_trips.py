@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any
 
 from qgis.core import (
@@ -11,12 +12,13 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from .....engines.common.errors import CapacityError
 from .....engines.common.translation import tr, tr_later
 from .....engines.common.values import rounded
 from .....engines.model.field_reader import MAX_VOLUME
 from .....engines.network.paths import PathFinder
 from .....engines.studies.developments.assignment import SiteDemand, assign, by_movement
-from .....engines.studies.developments.development import Development
+from .....engines.studies.developments.development import Development, TripRules
 from .....engines.studies.developments.driveways import driveways_in
 from .....engines.studies.developments.notation import (
     read_gates,
@@ -32,9 +34,12 @@ from .....engines.studies.forecasts.link_forecasts import (
 from .....engines.studies.scenarios.intersections import natural_order
 from ....compat import plain
 from ....layers.ground import Ground
-from ....network.mapped import MappedNetwork
+from ....layers.intersections import IntersectionLayer, filter_notes
+from ....network.mapped import MappedNetwork, network_of
 from ....storage.schema import Record
-from ...base import ANY_VECTOR, Algorithm, intersection_source, key_parameter
+from ....storage.study import Study
+from ...base import ANY_VECTOR, Algorithm, intersection_source
+from ...parameters.choices import Choice
 from ...parameters.options import number_parameter
 from ...parameters.scenarios import text_parameter
 from ...parameters.site_parameters import SITE_LABELS
@@ -44,10 +49,20 @@ from ...run_context import RunContext
 class _NetworkAlgorithm(Algorithm):
     def read_layers(self, call: RunContext) -> None:
         self._columns, self._ground = call.columns(), Ground(call.source().crs)
+        self._whole: MappedNetwork | None = None
+        layer = None
+        with suppress(CapacityError):  # a source that is no layer
+            layer = call.layer()
+        if layer is not None and layer.subsetString() and Study.of(layer):
+            intersections = IntersectionLayer(layer)
+            self._whole = network_of(intersections)
+            call.log(warnings=filter_notes(intersections))
 
     def mapped(self, call: RunContext) -> MappedNetwork:
         crs = call.source().crs
-        return MappedNetwork.of_features(call.features(), self._columns, crs, self._ground)
+        return self._whole or MappedNetwork.of_features(
+            call.features(), self._columns, crs, self._ground
+        )
 
     def write(
         self, call: RunContext, rows: Iterable[dict[str, Any]], *always: str
@@ -93,6 +108,7 @@ class AssignTrips(_NetworkAlgorithm):
             paths=read_paths(call.get("String", "PATHS"), finder, access),
             pass_by=read_streams(call.get("String", "PASS_BY_FROM")),
             diverted=read_streams(call.get("String", "DIVERTED_FROM")),
+            agency=TripRules.of(mapped.settings),
         )
         site.check_values()
         names = ("TRIPS_IN", "TRIPS_OUT", "PASS_BY", "DIVERTED")
@@ -122,7 +138,8 @@ class ForecastTurns(_NetworkAlgorithm):
     def declare(self) -> Iterable[Any]:
         yield intersection_source()
         yield QgsProcessingParameterFeatureSource("FORECASTS", tr("Forecasts by leg"), ANY_VECTOR)
-        yield key_parameter("CORRECTION", tr("Correction of a model"), CORRECTIONS, CORRECTIONS[0])
+        corrections = {key: tr(label) for key, label in CORRECTIONS.items()}
+        yield Choice("CORRECTION", tr("Correction of a model"), corrections, "difference")
         yield QgsProcessingParameterFeatureSink("OUTPUT", tr("Turning volumes"), *ANY_VECTOR)
 
     def execute(self, call: RunContext) -> dict[str, Any]:

@@ -37,10 +37,12 @@ from ....developments.changing import (
     delete_development,
     switched,
 )
+from ....developments.driveways import bring_driveways
 from ....developments.libraries import firm_library, load_library
 from ....layers.intersections import IntersectionLayer
 from ....scenarios import state_of
-from ...base import Algorithm, intersection_layer, key_parameter
+from ...base import Algorithm, intersection_layer
+from ...parameters.choices import Choice
 from ...parameters.options import number_parameter, optional_number
 from ...parameters.scenarios import text_parameter
 from ...parameters.site_parameters import SITE_LABELS
@@ -57,7 +59,10 @@ class _DevelopmentAlgorithm(Algorithm):
 
     def execute(self, call: RunContext) -> dict[str, Any]:
         intersections = IntersectionLayer(call.layer())
-        development = self.stored(call, intersections)
+        study, before = intersections.require_study(), state_of(intersections)
+        with study.transaction():
+            development = self.stored(call, intersections, before)
+            bring_driveways(study, before, intersections.layer.crs(), development)
         state = state_of(intersections)
         said = (
             text
@@ -68,11 +73,13 @@ class _DevelopmentAlgorithm(Algorithm):
         call.log(warnings=dict.fromkeys(said))
         return {"DEVELOPMENT": development.name}
 
-    def stored(self, call: RunContext, intersections: IntersectionLayer) -> Development:
+    def stored(
+        self, call: RunContext, intersections: IntersectionLayer, state: StudyState
+    ) -> Development:
         study, name = intersections.require_study(), call.get("String", "DEVELOPMENT")
-        return change_development(study, name, lambda old: self.changed(call, intersections, old))
+        return change_development(study, name, lambda old: self.changed(call, state, old))
 
-    def changed(self, call: RunContext, layer: IntersectionLayer, old: Development) -> Development:
+    def changed(self, call: RunContext, state: StudyState, old: Development) -> Development:
         raise NotImplementedError
 
 
@@ -90,7 +97,8 @@ class ChangeDevelopment(_DevelopmentAlgorithm):
 
     def site_parameters(self) -> Iterable[Any]:
         yield from super().declare()
-        yield key_parameter("ROLE", tr("Role"), ("project", "background"), None)
+        roles = {"project": tr("The project"), "background": tr("Background traffic")}
+        yield Choice("ROLE", tr("Role"), roles, None)
         yield text_parameter("SCENARIOS", tr("Scenarios in which it opens, separated by ;"))
         yield text_parameter("CLOSED", tr("Scenarios in which it closes, separated by ;"))
         yield QgsProcessingParameterGeometry("PLACE", tr("Point or outline"), optional=True)
@@ -101,12 +109,13 @@ class ChangeDevelopment(_DevelopmentAlgorithm):
         )
         yield number_parameter("WALK", tr("Walk between uses"), 0, 10_000)
         yield number_parameter("CAPTURE_CAP", tr("Internal capture cap, %"), 0, 100)
-        yield key_parameter("ROUNDING", tr("Rounding of internal trips"), ("nearest", "down"), None)
+        roundings = {"nearest": tr("To the nearest trip"), "down": tr("Down to a whole trip")}
+        yield Choice("ROUNDING", tr("Rounding of internal trips"), roundings, None)
         yield number_parameter("PASS_BY_CAP", tr("Pass-by cap, % of passing traffic"), 0, 100)
         yield text_parameter("HOUR", tr("Rates to use if the study names no peak"))
 
-    def changed(self, call: RunContext, layer: IntersectionLayer, old: Development) -> Development:
-        state, new = state_of(layer), old
+    def changed(self, call: RunContext, state: StudyState, old: Development) -> Development:
+        new = old
         for parameter, is_open in (("SCENARIOS", True), ("CLOSED", False)):
             for name in state.scenarios.find_all(call.get("String", parameter)):
                 new = switched(new, state.scenarios, name, is_open)
@@ -116,7 +125,7 @@ class ChangeDevelopment(_DevelopmentAlgorithm):
             return str(call.get("String", name)).strip().removeprefix("-")
 
         def place() -> str:
-            return str(call.get("Geometry", "PLACE", layer.layer.crs()).asWkt())
+            return str(call.get("Geometry", "PLACE", call.layer().crs()).asWkt())
 
         def walk() -> float:
             length: float = call.get("Double", "WALK")
@@ -162,9 +171,11 @@ class AddDevelopment(ChangeDevelopment):
     def declare(self) -> Iterable[Any]:
         return self.site_parameters()
 
-    def stored(self, call: RunContext, intersections: IntersectionLayer) -> Development:
+    def stored(
+        self, call: RunContext, intersections: IntersectionLayer, state: StudyState
+    ) -> Development:
         study, empty = intersections.require_study(), Development(call.get("String", "DEVELOPMENT"))
-        development = self.changed(call, intersections, empty)
+        development = self.changed(call, state, empty)
         if not development.switches:
             call.log(warnings=[tr("It is open in no scenario, so it adds no traffic yet.")])
         return add_development(study, development)
@@ -191,7 +202,7 @@ class DeleteLandUse(_DevelopmentAlgorithm):
         yield text_parameter("USE", tr("Land use"), optional=False)
         yield QgsProcessingParameterBoolean("REMOVED", tr("An existing use that is removed"), False)
 
-    def changed(self, call: RunContext, layer: IntersectionLayer, old: Development) -> Development:
+    def changed(self, call: RunContext, state: StudyState, old: Development) -> Development:
         at = _position(call, old)
         if at == len(old.uses):
             with naming(old):
@@ -219,15 +230,15 @@ class SetLandUse(DeleteLandUse):
         yield number_parameter("ENTERING", tr("In, %"), 0, 100)
         yield number_parameter("PASS_BY", tr("Pass-by, %"), 0, 100)
         yield number_parameter("DIVERTED", tr("Diverted, %"), 0, 100)
-        yield key_parameter(
-            "KIND", tr("Kind, for internal capture"), [k.value for k in UseKind], None
+        yield Choice(
+            "KIND", tr("Kind, for internal capture"), {k.value: k.label for k in UseKind}, None
         )
         yield text_parameter("UNIT", tr("Unit"))
         yield text_parameter("SOURCE", tr("Source"))
         yield number_parameter("OTHER_MODES", tr("Other modes, %"), 0, 100)
         yield number_parameter("OCCUPANCY", tr("Persons per vehicle"), 1, 10)
 
-    def changed(self, call: RunContext, layer: IntersectionLayer, old: Development) -> Development:
+    def changed(self, call: RunContext, state: StudyState, old: Development) -> Development:
         at, name = _position(call, old), call.get("String", "USE").strip()
         with naming(old):
             if call.given("LIBRARY"):

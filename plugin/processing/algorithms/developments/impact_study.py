@@ -21,7 +21,8 @@ from ....developments.impact_study import STUDY_PEAKS, YEAR_LIMITS, set_up_impac
 from ....developments.libraries import save_starter
 from ....layers.intersections import IntersectionLayer
 from ....scenarios import load_scenarios, state_of
-from ...base import Algorithm, intersection_layer, key_parameter
+from ...base import Algorithm, intersection_layer
+from ...parameters.choices import Choice, growth_labels, period_labels
 from ...parameters.options import number_parameter
 from ...parameters.scenarios import text_parameter
 from ...run_context import RunContext
@@ -44,8 +45,10 @@ class NewImpactStudy(Algorithm):
             year.setFlags(year.flags() & ~year.Flag.FlagOptional)
             yield year
         yield number_parameter("RATE", tr(GROWTH_LABELS["rate"]), *GROWTH_LIMITS["rate"], 0)
-        yield key_parameter("GROWTH", tr("Kind of growth"), ("compound", "linear"), "compound")
-        yield key_parameter("PRESENT", tr("The volumes on the map are of"), STUDY_PEAKS, "PM")
+        yield Choice("GROWTH", tr("Kind of growth"), growth_labels(), "compound")
+        yield Choice(
+            "PRESENT", tr("The volumes on the map are of"), period_labels(STUDY_PEAKS), "PM"
+        )
 
     def execute(self, call: RunContext) -> dict[str, Any]:
         *names, notes = set_up_impact_study(
@@ -75,8 +78,8 @@ class AddDriveway(Algorithm):
         yield intersection_layer()
         yield text_parameter("SCENARIO", tr("Scenario"), optional=False)
         yield QgsProcessingParameterPoint("POINT", tr("Point"))
-        kinds = [each.value for each in AccessType]
-        yield key_parameter("TYPE", tr("Turns allowed"), kinds, kinds[0])
+        kinds = {each.value: each.label for each in AccessType}
+        yield Choice("TYPE", tr("Turns allowed"), kinds, AccessType.FULL.value)
         yield text_parameter("DEVELOPMENT", tr("Development"))
 
     def execute(self, call: RunContext) -> dict[str, Any]:
