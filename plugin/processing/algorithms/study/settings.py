@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -100,8 +101,7 @@ class ApplyProfile(_SettingsChange):
         yield QgsProcessingParameterFile(
             "PROFILE", tr("Agency profile"), optional=True, fileFilter=profile_filter()
         )
-        presets = {key: read_profile(path).option(NAME) for key, path in PRESETS.items()}
-        yield Choice("PRESET", tr("Preset"), presets, None)
+        yield Choice("PRESET", tr("Preset"), _preset_names(), None)
 
     def changed(self, call: RunContext, settings: Settings) -> Settings:
         if call.given("PROFILE") == call.given("PRESET"):
@@ -112,6 +112,11 @@ class ApplyProfile(_SettingsChange):
             else PRESETS[call.key("PRESET")]
         )
         return with_profile(settings, read_profile(path))
+
+
+@cache
+def _preset_names() -> dict[str, str]:
+    return {key: read_profile(path).option(NAME) for key, path in PRESETS.items()}
 
 
 class SaveProfile(Algorithm):
