@@ -53,10 +53,12 @@ def settle(desktop, seconds=120):
     """Let events and background tasks run until there are none."""
     deadline = time.monotonic() + seconds
     QTest.qWait(5)
-    while desktop.workspace.tasks:
+    quiet = 0
+    while quiet < 4:  # a timer that is due fires only in a pass with nothing else to do
         assert time.monotonic() < deadline, "a task did not finish"
-        time.sleep(0.005)
+        time.sleep(0.005 if desktop.workspace.tasks else 0)
         QCoreApplication.processEvents()
+        quiet = 0 if desktop.workspace.tasks else quiet + 1
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
