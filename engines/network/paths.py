@@ -60,6 +60,7 @@ class PathFinder:
         self.network = network
         self.driveways = frozenset(driveways)
         self._exits: dict[str, dict[PathStep, Leg]] = {}
+        self._gates: dict[Leg, Leg] = {}
         self._moves: dict[tuple[Leg, bool], list[tuple[PathStep, Leg]]] = {}
 
     @property
@@ -156,6 +157,8 @@ class PathFinder:
 
     def gate(self, leg: Leg) -> Leg:
         """The gate that a leg is, or that it leads to past driveways. Any other leg is refused."""
+        if leg in self._gates:
+            return self._gates[leg]
         self.require_leg(leg)
         if far := self.far_end(self.outermost(leg)):
             message = tr(
@@ -165,7 +168,7 @@ class PathFinder:
                 neighbor=self.name(far.int_id),
             )
             raise CapacityError(message)
-        return self.outermost(leg)
+        return self._gates.setdefault(leg, self.outermost(leg))
 
     def paths_from(self, starts: Iterable[Leg]) -> PathLookup:
         """The shortest paths from the nearest of ``starts``, by the leg on which they end."""
@@ -249,14 +252,15 @@ class PathFinder:
 
     def _onward(self, leg: Leg, *, backward: bool) -> list[tuple[PathStep, Leg]]:
         """The steps across an intersection from a leg, each with the leg at its other end."""
-        if (leg, backward) not in self._moves:
+        found = self._moves.get((leg, backward))
+        if found is None:
             steps = self.steps_at(leg.int_id).items()
-            self._moves[leg, backward] = (
+            found = self._moves[leg, backward] = (
                 [(step, step.leg) for step, end in steps if end == leg]
                 if backward
                 else [(step, end) for step, end in steps if step.leg == leg]
             )
-        return self._moves[leg, backward]
+        return found
 
     def _search(
         self, seeds: Iterable[Leg], *, backward: bool, via: Sequence[str] = ()

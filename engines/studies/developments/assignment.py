@@ -80,8 +80,9 @@ def by_movement(
 ) -> TripsById:
     sums: dict[PathStep, float] = defaultdict(float)
     for flow in flows:
+        count = flow.whole if whole else flow.trips
         for step in flow.steps if flow.kind in kinds else ():
-            sums[step] += flow.whole if whole else flow.trips
+            sums[step] += count
     trips: TripsById = {}
     for step, count in sums.items():
         if abs(count) > _NOISE:
@@ -110,7 +111,8 @@ def assign(
         ]
         _require_traffic(finder, [flow for flow in passing if flow.trips < 0], fields)
         flows += passing
-        _require_credit(finder, flows, fields)
+        if demand.credit_entering or demand.credit_exiting:
+            _require_credit(finder, flows, fields)
     said = tuple(named(development, note) for note in dict.fromkeys(notes))
     return Assignment(development, tuple(flows), said)
 

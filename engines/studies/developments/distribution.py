@@ -77,11 +77,14 @@ def site_paths(
             for path in development.paths
             if path.inbound is inbound and finder.outermost(path.gate) == gate
         ]
+        if not drawn:
+            paths.append(SitePath(leg, inbound, part, default))
+            continue
         ends = ([gate], access) if inbound else (access, [gate])
         what = tr("The shares of the paths of gate {gate}", gate=finder.title(gate))
-        for at, own in enumerate(parts_of([path.share for path in drawn] or [100], what)):
+        for at, own in enumerate(parts_of([path.share for path in drawn], what)):
             try:
-                steps = finder.between(*ends, drawn[at].steps) if drawn else default
+                steps = finder.between(*ends, drawn[at].steps)
             except CapacityError as error:
                 steps = default
                 message = tr(
