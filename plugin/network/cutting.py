@@ -162,3 +162,4 @@ def _drop_streets(target: Database, near: QgsGeometry) -> None:
         for fid, line in lines.items():
             if not QgsGeometry.fromWkt(line).intersects(near):
                 check(streets.DeleteFeature(fid))
+        target.query(f"RECOMPUTE EXTENT ON {LINKS}")  # or the map opens on the whole model

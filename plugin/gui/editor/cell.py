@@ -26,6 +26,7 @@ class Cell(QLineEdit):
     stepped = pyqtSignal(str)  #: "up", "down" or "next"
     focused = pyqtSignal()
     escaped = pyqtSignal()
+    hovered = pyqtSignal()  #: its tooltip is about to show
 
     def __init__(self, field: str, choices: Sequence[str] = (), *, numeric: bool = False) -> None:
         super().__init__()
@@ -75,6 +76,8 @@ class Cell(QLineEdit):
         return QSize(0, self.sizeHint().height())
 
     def event(self, event: Any) -> bool:
+        if event.type() == QEvent.Type.ToolTip:
+            self.hovered.emit()
         if event.type() == QEvent.Type.ShortcutOverride and self._is_for_the_layer(event):
             event.ignore()
             return True

@@ -15,12 +15,14 @@ from qgis.PyQt.QtWidgets import QAbstractButton, QAction, QMenu, QWidget
 from ....engines.common.errors import CapacityError
 from ....engines.common.translation import tr
 from ...compat import plain
+from ...developments.movements import make_up_hint
 from ...layers.freshness import is_stale
 from ...layers.intersections import IntersectionLayer
 from ...resources import NAME, PACKAGE, icon
 from ...scenarios import inherited_fields
 from ...storage.connections import can_write
 from ..forms import load_form, show_problem, theme_of
+from ..neighbors import shown_result
 from ..peak_bar import PeakBar
 from ..popup import Popup
 from ..scenario_bar import ScenarioBar
@@ -28,6 +30,7 @@ from ..steps.guide import Guide
 from ..steps.page import StepsPage
 from ..watcher import Watchers
 from ..workspace import Workspace
+from .cell import Cell
 from .editor import Editor
 from .editor_state import EditorState
 from .marker import Marker
@@ -82,6 +85,7 @@ class Dock(QgsDockWidget):
         form.save.clicked.connect(self._save)
         form.worksheet.clicked.connect(self._open_worksheet)
         self.editor.hinted.connect(self._hint)
+        self.editor.grids["movements"].cell_hovered.connect(self._explain)
         self._later.timeout.connect(self.refresh)
         self.visibilityChanged.connect(self._refresh_soon)
         workspace.layer_changed.connect(self._on_layer)
@@ -135,7 +139,7 @@ class Dock(QgsDockWidget):
 
     def _show(self, layer: QgsVectorLayer, feature: QgsFeature, *, another: bool) -> None:
         intersections = IntersectionLayer(layer)
-        fields, result = intersections.inputs(feature), intersections.result(feature)
+        fields, result = intersections.inputs(feature), shown_result(intersections, feature)
         if is_stale(intersections.columns, plain(feature.attributes()), result):
             self._watchers.doubt(layer)
         if another:
@@ -230,6 +234,12 @@ class Dock(QgsDockWidget):
     def _open_worksheet(self) -> None:
         with self._workspace.reporting():
             Popup.of(self._workspace).present()
+
+    def _explain(self, cell: Cell) -> None:
+        """A scenario's volume shows its make-up."""
+        if self._layer is not None and self._feature is not None:
+            intersections = IntersectionLayer(self._layer)
+            cell.setToolTip(make_up_hint(intersections, self._feature.id(), cell.field))
 
     def _hint(self, text: str) -> None:
         """Two lines at the foot; all of it on hover."""

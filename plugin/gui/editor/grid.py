@@ -31,6 +31,7 @@ class CellGrid(QWidget):
 
     unfold_toggled = pyqtSignal(str)
     cell_focused = pyqtSignal(Cell)
+    cell_hovered = pyqtSignal(Cell)
 
     def __init__(self, enter: Callable[[Mapping[str, str]], None], stretch: Sequence[int]) -> None:
         super().__init__()
@@ -126,6 +127,7 @@ class CellGrid(QWidget):
         cell.stepped.connect(partial(self._step, name))
         cell.escaped.connect(partial(self._settle, None))
         cell.focused.connect(partial(self.cell_focused.emit, cell))
+        cell.hovered.connect(partial(self.cell_hovered.emit, cell))
         return cell
 
     def _typed(self, name: str, text: str) -> None:

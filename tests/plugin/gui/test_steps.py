@@ -1,8 +1,10 @@
 """The steps of an impact study, and the lists that lead through them."""
 
 import pytest
-from qgis.core import QgsPointXY
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.core import QgsGeometry, QgsPointXY
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, Qt
+from qgis.PyQt.QtGui import QHelpEvent
+from qgis.PyQt.QtWidgets import QToolTip
 
 from intersection_capacity.plugin.gui.command import Section
 from intersection_capacity.plugin.gui.commands.check_study import CheckDialog
@@ -101,6 +103,19 @@ def test_a_study_area_is_cut_out_by_dragging_a_box(desktop, hand, model, monkeyp
     hand.ok()
     assert sorted(by_id(desktop.workspace.layer)) == ["11", "12", "7", "8"]
     assert done(desktop)[:2] == [True, False]
+    streets = desktop.workspace.intersections().study.link_layer()
+    lines = QgsGeometry.collectGeometry([street.geometry() for street in streets.getFeatures()])
+    assert streets.extent().width() == pytest.approx(lines.boundingBox().width())
+
+
+def test_a_volume_in_a_scenario_shows_its_make_up_when_the_mouse_rests_on_it(desktop, sample):
+    layer = switch_to(desktop.workspace, "No-Build 2036")
+    desktop.workspace.use(layer, feature_id(layer, "12"))
+    settle(desktop)
+    cell = desktop.dock.editor.cells["EBL"]
+    QCoreApplication.sendEvent(cell, QHelpEvent(QEvent.Type.ToolTip, QPoint(), QPoint()))
+    QToolTip.hideText()
+    assert all(figure in cell.toolTip() for figure in ("150.0", "+19.0", "169.0"))  # 1.012 ** 10
 
 
 def test_long_lists_are_narrowed_by_words_and_by_the_selection(desktop, hand, sample):
