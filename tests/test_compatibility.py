@@ -64,7 +64,7 @@ def test_a_stored_study_has_its_counts(stored):
     count = stored_intervals(stored.study)["1"]
     assert [interval.volumes["EBT"] for interval in count] == [100, 150, 200, 150]
     assert f"{count[1].start:%Y-%m-%d %H:%M}" == "2024-05-07 07:15"
-    assert count[1][3:] == ({"NB": 0}, {"EBT": 10, "NBT": 0}, {"EB": 2})
+    assert count[1][3:6] == ({"NB": 0}, {"EBT": 10, "NBT": 0}, {"EB": 2})
     assert stored_options(stored.study)["1"].days == ("tue",)
     assert stored_sources(stored.study) == {"1": "first.csv", "2": "second.csv"}
     assert saved_matches(stored.study) == {"17/first": ("1", 90)}

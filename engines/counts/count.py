@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime, timedelta
 from types import MappingProxyType
@@ -30,6 +31,7 @@ class Interval(NamedTuple):
     pedestrians: Figures = _NONE  #: over the leg on which that approach arrives
     heavy: Figures = _NONE  #: by movement or approach; empty if vehicles were not classified
     bicycles: Figures = _NONE  #: by approach
+    stated: Figures = _NONE  #: the ``phf`` and ``hv`` that a table of peak hours gives for it
 
     @property
     def end(self) -> datetime:
@@ -55,9 +57,8 @@ class Count:
     intervals: Sequence[Interval]  #: in order of time
     streets: Mapping[str, str] = field(default_factory=dict)  #: by approach
     position: tuple[float, float] | None = None  #: longitude and latitude
-    #: For peak-hour volumes with no times: by period, the ``phf`` and ``hv`` that the file states.
-    #: Each period is then one interval, at a nominal hour.
-    stated: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
+    #: It is of peak-hour volumes with no times. Each period is one interval, at a nominal hour.
+    is_untimed: bool = False
 
     @property
     def title(self) -> str:
@@ -77,8 +78,8 @@ class Count:
             return {turned(key[:2], degrees) + key[2:]: value for key, value in figures.items()}
 
         intervals = [
-            Interval(start, minutes, *map(turn, figures))
-            for start, minutes, *figures in self.intervals
+            Interval(start, minutes, *map(turn, figures))._replace(stated=stated)
+            for start, minutes, *figures, stated in self.intervals
         ]
         return replace(self, intervals=intervals, streets=turn(self.streets))
 
@@ -92,7 +93,11 @@ def by_day(intervals: Iterable[Interval]) -> dict[date, list[Interval]]:
 
 def counted_movements(intervals: Iterable[Interval]) -> set[str]:
     """The movements that have data at some time."""
-    return {name for one in intervals for name, value in one.volumes.items() if value is not None}
+    counted: set[str] = set()
+    for one in intervals:
+        if not counted.issuperset(one.volumes):
+            counted.update(name for name, value in one.volumes.items() if value is not None)
+    return counted
 
 
 def has_turns(volumes: Iterable[str]) -> bool:
@@ -102,15 +107,21 @@ def has_turns(volumes: Iterable[str]) -> bool:
 
 def merged(earlier: Iterable[Interval], later: Sequence[Interval]) -> list[Interval]:
     """Both counts in order of time. Where they overlap, ``later`` stands."""
-    days = by_day(later)
-    kept = [
-        old
-        for old in earlier
-        if not any(
-            new.start < old.end and old.start < new.end for new in days.get(old.start.date(), ())
-        )
-    ]
+    overlaps = overlap_test(later)
+    kept = [old for old in earlier if not overlaps(old)]
     return sorted([*kept, *later], key=lambda interval: interval.start)
+
+
+def overlap_test(count: Sequence[Interval]) -> Callable[[Interval], bool]:
+    """Tells whether an interval shares any time with a count."""
+    ordered = sorted(count, key=lambda interval: interval.start)
+    starts = [one.start for one in ordered]
+
+    def overlaps(interval: Interval) -> bool:
+        before = bisect_left(starts, interval.end)
+        return before > 0 and ordered[before - 1].end > interval.start
+
+    return overlaps
 
 
 def is_dated(day: date) -> bool:

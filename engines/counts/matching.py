@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import cached_property
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -29,12 +30,18 @@ class CountMatcher:
     def __init__(self, nodes: Sequence[MapNode]) -> None:
         self._index = NodeIndex(nodes)
         self._by_id: dict[str, list[MapNode]] = {}
-        self._by_street: dict[str, list[tuple[MapNode, set[StreetName]]]] = {}
+        self._nodes = nodes
         for node in nodes:
             self._by_id.setdefault(_plain_id(node.int_id), []).append(node)
+
+    @cached_property
+    def _by_street(self) -> dict[str, list[tuple[MapNode, set[StreetName]]]]:
+        found: dict[str, list[tuple[MapNode, set[StreetName]]]] = {}
+        for node in self._nodes:
             streets = node_streets(node)
             for core in {street.core for street in streets}:
-                self._by_street.setdefault(core, []).append((node, streets))
+                found.setdefault(core, []).append((node, streets))
+        return found
 
     def with_id(self, int_id: str) -> list[MapNode]:
         return self._by_id.get(_plain_id(int_id), []) if int_id else []
@@ -74,9 +81,10 @@ class CountMatcher:
 
     def _on_streets(self, streets: set[StreetName]) -> list[MapNode]:
         """Of the intersections on two of these streets, those whose names fit best."""
-        lists = sorted(
-            (self._by_street.get(core, []) for core in {s.core for s in streets}), key=len
-        )
+        cores = {street.core for street in streets}
+        if len(cores) < 2:
+            return []
+        lists = sorted((self._by_street.get(core, []) for core in cores), key=len)
         scores = {}
         for node, own in (one for candidates in lists[:-1] for one in candidates):
             pairs = [(a, b) for a in streets for b in own if a.fits(b)]
@@ -90,7 +98,7 @@ class CountMatcher:
 
 def node_streets(node: MapNode) -> set[StreetName]:
     names = ("name", *(f"{approach}_street" for approach in APPROACHES))
-    return streets_in(*(to_text(node.fields.get(name)) for name in names))
+    return streets_in(*(to_text(node.fields[name]) for name in names if name in node.fields))
 
 
 def _plain_id(text: str) -> str:

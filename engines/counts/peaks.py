@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from statistics import fmean
 from typing import NamedTuple
 
@@ -126,7 +126,7 @@ def whole_hours(day: Sequence[Interval], movements: set[str], window: Window) ->
 
 def is_complete(interval: Interval, movements: set[str]) -> bool:
     """Whether it has data for each of its movements that has any at other times."""
-    return all(
+    return None not in interval.volumes.values() or all(
         value is not None or name not in movements for name, value in interval.volumes.items()
     )
 
@@ -153,8 +153,41 @@ def _latest_survey(days: Sequence[date]) -> list[date]:
     return [day for day in days if (latest - day).days <= _SURVEY_DAYS]
 
 
+def _useful_hours(
+    days: Mapping[date, Sequence[Interval]],
+    movements: set[str],
+    window: Window,
+    *,
+    every_survey: bool = False,
+) -> dict[date, dict[int, Hour]]:
+    """The whole hours of the days that have traffic in one, from the latest day backward."""
+    useful: dict[date, dict[int, Hour]] = {}
+    for day in sorted(days, reverse=True):
+        if not every_survey and (next(iter(useful), day) - day).days > _SURVEY_DAYS:
+            break
+        hours = whole_hours(days[day], movements, window)
+        if any(one.total for hour in hours.values() for one in hour):
+            useful[day] = hours
+    return useful
+
+
+def survey_start(count: Sequence[Interval], window: Window) -> date | None:
+    """No earlier day bears on the window's peak hour, unless days are chosen. None: any may."""
+    movements = counted_movements(count)
+    days = by_day(without_spikes(count))
+    for day in sorted(days, reverse=True):
+        if _useful_hours({day: days[day]}, movements, window):
+            return first_survey_day(day)
+    return None
+
+
+def first_survey_day(last: date) -> date:
+    return last - timedelta(_SURVEY_DAYS)
+
+
 def _within(day: Sequence[Interval], window: Window) -> list[Interval]:
-    return [one for one in day if window[0] <= one.minute <= window[1] - one.minutes]
+    first, last = window
+    return [one for one in day if first <= one.minute <= last - one.minutes]
 
 
 def _search(
@@ -167,8 +200,8 @@ def _search(
     window = options.window(period)
     if not days:
         return _Search(site, (), {}, tr("None of the chosen days was counted."))
-    hours = {day: whole_hours(intervals, movements, window) for day, intervals in days.items()}
-    useful = [day for day in days if any(one.total for h in hours[day].values() for one in h)]
+    hours = _useful_hours(days, movements, window, every_survey=bool(options.days))
+    useful = sorted(hours)
     if not useful:
         inside = [one for day in days.values() for one in _within(day, window)]
         reason = _why_none(inside, movements, period, window)
@@ -256,13 +289,14 @@ def _peak(period: str, days: tuple[date, ...], hours: Sequence[Hour], factor: fl
     vehicles = sum(one.total for one in intervals)
     heavy = sum(value or 0 for one in intervals for value in one.heavy.values())
     classified = vehicles and all(one.heavy for one in intervals)
+    stated = intervals[0].stated if len(intervals) == 1 else {}
     return Peak(
         period,
         intervals[0].minute,
         days,
         _summed([one.volumes for one in intervals], factor / len(days)),
-        rounded(fmean(factors), 3) if factors else None,
-        rounded(100 * heavy / vehicles, 1) if classified else None,
+        rounded(fmean(factors), 3) if factors else stated.get("phf"),
+        rounded(100 * heavy / vehicles, 1) if classified else stated.get("hv"),
         _summed([one.pedestrians for one in intervals], 1 / len(days)),
         _summed([one.bicycles for one in intervals], 1 / len(days)),
     )

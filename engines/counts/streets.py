@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..model.headings.vocabulary import COMPASS, STREET_TYPES, words_of
@@ -44,6 +45,7 @@ def streets_in(*names: str) -> set[StreetName]:
     return {street for part in parts if (street := _street(part))}
 
 
+@lru_cache(maxsize=4096)
 def _street(name: str) -> StreetName | None:
     words = [_SPELLINGS.get(word, word) for word in words_of(_ORDINALS.sub("", name))]
     side = kind = ""

@@ -13,25 +13,25 @@ from qgis.core import QgsGeometry, QgsVectorLayer
 from ...engines.common.errors import CapacityError
 from ...engines.common.translation import tr
 from ...engines.counts.checks import check_intervals, check_lanes, check_orientation
-from ...engines.counts.count import Count, Interval, merged
+from ...engines.counts.count import Count, Interval, days_text, merged
 from ...engines.counts.matching import NEAR_METERS
 from ...engines.counts.nodes import MapNode, offset
 from ...engines.counts.peak_fields import BUSIEST, busiest_period, peak_changes
 from ...engines.counts.peak_options import DEFAULT_OPTIONS, PeakOptions
-from ...engines.counts.peaks import find_peaks
+from ...engines.counts.peaks import Peak, find_peaks
 from ...engines.model.fields import PERIODS
 from ...engines.model.settings import Settings
-from ...engines.network.count_balance import count_imbalances
+from ...engines.network.count_balance import imbalances_around
 from ..layers.editing import change_inputs, create_intersections
 from ..layers.intersections import IntersectionLayer
 from ..layers.writing import one_action, undo_step
 from ..storage.peaks import load_peaks
 from ..storage.schema import Record
 from ..storage.study import Study
-from .layer_nodes import from_degrees, read_nodes
+from .layer_nodes import from_degrees
 from .proposal import Attachment
 from .saved_corrections import SavedMatch, save_matches, site_key
-from .stored import store_intervals, stored_intervals, stored_sources
+from .stored import store_intervals, stored_sources, with_stored_days
 
 
 class AttachSummary(NamedTuple):
@@ -66,9 +66,9 @@ class AttachPlan(NamedTuple):
     targets: Mapping[str, _Target]
     period: str
     notes: Sequence[str]
-    counts: Mapping[str, Sequence[Interval]]  #: each target's whole count
     options: PeakOptions
     sources: Mapping[str, str]
+    replace: bool = False  #: the targets' earlier counts are removed
     by_peak: bool = False  #: every counted period goes to the peak of its name
 
 
@@ -91,8 +91,10 @@ def plan_attaching(
     targets = _targets(attachments, nodes, study.used_ids() if study else set(), notes)
     if not targets:
         raise CapacityError(" ".join([tr("No count has an intersection to go to."), *notes[:3]]))
-    earlier = stored_intervals(study, targets) if study and not replace else {}
-    counts = {key: merged(earlier.get(key, ()), one.intervals) for key, one in targets.items()}
+    stored = stored_sources(study, targets) if study and not replace else {}
+    counts = {key: one.intervals for key, one in targets.items()}
+    if study:
+        counts.update({key: with_stored_days(study, key, counts[key], options) for key in stored})
     findings = find_peaks(counts, options)
     # A peak with a name of its own, such as Saturday, takes the period that is asked for.
     own = load_peaks(study).own if study else ""
@@ -106,18 +108,17 @@ def plan_attaching(
         target = targets[finding.site]
         if finding.peak and finding.period == period:
             target.changes.update(peak_changes(target.node.fields, finding.peak))
-            for one in target.attachments:
-                target.changes.update(one.count.stated.get(period, {}))
+            notes += _earlier_days(target, finding.peak)
         is_wanted = finding.period == period or (finding.counted and not period)
         if finding.note and is_wanted and not by_peak:
             notes.append(f"{target.node.title}: {finding.note}")
     notes += _checks(targets.values(), options, settings)
+    notes += map(str, imbalances_around(_changed(nodes, targets.values()), targets, settings))
     if study is None:
         plain = tr("This is a plain layer, so the raw counts were not kept. A study keeps them.")
-        return AttachPlan(targets, period, [*notes, plain], counts, options, {})
-    stored = {} if replace else stored_sources(study)
+        return AttachPlan(targets, period, [*notes, plain], options, {})
     sources = {key: _sources(one, stored.get(key, "")) for key, one in targets.items()}
-    return AttachPlan(targets, period, notes, counts, options, sources, by_peak)
+    return AttachPlan(targets, period, notes, options, sources, replace, by_peak)
 
 
 def attach(
@@ -140,18 +141,14 @@ def attach(
     }
     with one_action(intersections):
         if study:
-            store_intervals(study, plan.counts, plan.options, plan.sources)
+            counts = {key: one.intervals for key, one in targets.items()}
+            store_intervals(study, counts, plan.options, plan.sources, replace=plan.replace)
             if remember and corrected:
                 save_matches(study, corrected)
         _write_fields(intersections, list(targets.values()))
         notes = fill_peaks(intersections.layer, list(targets)) if plan.by_peak else []
-    unbalanced = [
-        str(link)
-        for link in count_imbalances(read_nodes(intersections), intersections.settings)
-        if link.upstream.int_id in targets or link.downstream.int_id in targets
-    ]
     created = sum(one.is_new for one in targets.values())
-    return AttachSummary(len(targets), created, plan.period, [*plan.notes, *notes, *unbalanced])
+    return AttachSummary(len(targets), created, plan.period, [*plan.notes, *notes])
 
 
 def _targets(
@@ -204,7 +201,7 @@ def _new_node(count: Count, targets: Mapping[int, _Target], fid: int) -> MapNode
 def _add(target: _Target, attachment: Attachment, count: Count, notes: list[str]) -> None:
     """Two files may continue or repeat each other, but not disagree."""
     joined = merged(target.intervals, count.intervals)
-    now = {one.start: one[:3] for one in joined}
+    now = {one.start: one[:3] for one in joined} if target.intervals else {}
     if any(now.get(one.start) != one[:3] for one in target.intervals):
         reason = tr(
             "{other} has different counts for the same intersection and times.",
@@ -214,6 +211,26 @@ def _add(target: _Target, attachment: Attachment, count: Count, notes: list[str]
     else:
         target.intervals = joined
         target.attachments.append(attachment)
+
+
+def _earlier_days(target: _Target, peak: Peak) -> Iterator[str]:
+    if {one.start.date() for one in target.intervals}.isdisjoint(peak.days):
+        note = tr(
+            "The volumes are those of {days}, which were attached earlier. To use the new count, "
+            "choose its days or replace the earlier counts.",
+            days=days_text(peak.days),
+        )
+        yield f"{target.node.title}: {note}"
+
+
+def _changed(nodes: Sequence[MapNode], targets: Iterable[_Target]) -> list[MapNode]:
+    """The intersections as attaching will leave them."""
+    after = {node.fid: node for node in nodes}
+    for one in targets:
+        fields = {**one.node.fields, **one.changes}
+        filled = {name: value for name, value in fields.items() if value is not None}
+        after[one.node.fid] = one.node._replace(fields=filled)
+    return list(after.values())
 
 
 def _sources(target: _Target, earlier: str) -> str:

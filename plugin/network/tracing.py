@@ -19,6 +19,7 @@ from qgis.core import (
 from ...engines.common.progress import Feedback, stage, tracked
 from ...engines.network.proposal import StreetRoute
 from ...engines.network.simplifying import nearest_on_segment
+from ..layers.ground import has_crs
 from ..roads.graph.clusters import MEDIAN, find_sites
 from ..roads.graph.network import Edge, RoadLink, RoadNetwork, angle
 from ..roads.graph.noding import build_network
@@ -49,7 +50,7 @@ class StreetTracer(RoadSearch):
         points: Mapping[str, QgsPointXY],
         crs: QgsCoordinateReferenceSystem,
     ) -> None:
-        crs = crs if crs.isValid() and roads.crs().isValid() else roads.crs()
+        crs = crs if has_crs(crs) and has_crs(roads.crs()) else roads.crs()
         together = QgsGeometry.fromMultiPointXY(list(points.values()))
         plane = Plane(crs, together.boundingBox().center(), roads.name())
         placed = plane.take(together, plane.transform_from(crs))

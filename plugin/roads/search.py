@@ -21,6 +21,7 @@ from ...engines.common.optional_packages import require
 from ...engines.common.progress import Feedback, tracked
 from ...engines.common.translation import tr, tr_later
 from ..compat import plain
+from ..layers.ground import has_crs
 from ..layers.reading import Snapshot
 from ..resources import PACKAGE
 from ..storage.schema import Record
@@ -121,7 +122,7 @@ class RoadSearch:
         self._selected = set(roads.selectedFeatureIds()) if selected else set()
         extent = roads.boundingBoxOfSelected() if selected else roads.extent()
         around = place or Place(QgsGeometry.fromRect(extent), roads.crs())
-        if not (roads.crs().isValid() and around.crs.isValid()):
+        if not (has_crs(roads.crs()) and has_crs(around.crs)):
             around = around._replace(crs=roads.crs())
         self._plane = plane = Plane(around.crs, around.geometry.boundingBox().center(), self.name)
         self._to_plane = plane.transform_from(roads.crs())
@@ -167,7 +168,7 @@ class RoadSearch:
         if selected and not roads.selectedFeatureCount():
             raise CapacityError(tr("No road of {layer} is selected.", layer=self.name))
         if (
-            not roads.crs().isValid()
+            not has_crs(roads.crs())
             and 0 < max(roads.extent().width(), roads.extent().height()) < 5
         ):
             message = tr(

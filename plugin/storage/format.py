@@ -59,7 +59,7 @@ DEVELOPMENT_SWITCHES = TableSpec(
     "development_scenarios", {"development": str, "scenario": str, "open": int}
 )
 DEVELOPMENT_TABLES = (DEVELOPMENTS, LAND_USES, DEVELOPMENT_SWITCHES)
-FIGURES = ("volumes", "pedestrians", "heavy", "bicycles")
+FIGURES = ("volumes", "pedestrians", "heavy", "bicycles", "stated")
 #: A row per intersection and interval. The figures are JSON objects, with null for no data.
 INTERVALS = TableSpec(
     "count_intervals", {"int_id": str, "start": str, "minutes": int, **dict.fromkeys(FIGURES, str)}
@@ -114,7 +114,7 @@ def _to_format_2(database: Database) -> None:
 def _bookkeeping(database: Database) -> Iterator[str]:
     yield "CREATE INDEX IF NOT EXISTS differences_by_id ON scenario_differences (scenario, int_id)"
     yield "CREATE INDEX IF NOT EXISTS differences_by_kind ON scenario_differences (kind)"
-    yield "CREATE INDEX IF NOT EXISTS intervals_by_id ON count_intervals (int_id)"
+    yield "CREATE INDEX IF NOT EXISTS intervals_by_id ON count_intervals (int_id, start)"
     yield "CREATE TABLE IF NOT EXISTS retired_ids (int_id TEXT PRIMARY KEY)"
     yield "CREATE TABLE IF NOT EXISTS revisions (part TEXT PRIMARY KEY, token TEXT)"
 

@@ -46,7 +46,7 @@ def workbook_parts(sheets, from_1904=False):
 
     def cell(value, row, column):
         reference = f"{chr(64 + column // 26) if column >= 26 else ''}{chr(65 + column % 26)}{row}"
-        if re.fullmatch(r"[1-9][\d.]*|0(\.\d+)?", str(value)):
+        if re.fullmatch(r"([1-9]\d*|0)(\.\d+)?", str(value)):
             return f'<c r="{reference}"><v>{value}</v></c>'
         number = strings.setdefault(value, len(strings))
         return f'<c r="{reference}" t="s"><v>{number}</v></c>' if value else ""

@@ -86,12 +86,11 @@ def _row(count: Count, peak: Peak, note: str) -> PeakRow:
         "name": count.name or " & ".join(dict.fromkeys(count.streets.values())) or None,
         "date": " ".join(map(day_text, peak.days)) if peak.days != (UNDATED,) else None,
         "period": peak.period,
-        "start": None if count.stated else clock_text(peak.start),
+        "start": None if count.is_untimed else clock_text(peak.start),
         "total": peak.total,
         **dict.fromkeys(_SQUARE_MOVEMENTS, 0 if has_turns(peak.volumes) else None),
         **peak.volumes,
         **peak.fields(),
-        **count.stated.get(peak.period, {}),
         "note": note or None,
     }
     return PeakRow(fields, count.position)

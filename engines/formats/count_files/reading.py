@@ -11,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from ...common.collector import collector_paused
 from ...common.errors import CanceledError, CapacityError
 from ...common.optional_packages import require
 from ...common.progress import Feedback, check_canceled
@@ -76,6 +77,7 @@ def read_counts(path: Path | str, choices: ReadingChoices = NO_CHOICES) -> Count
     return reading
 
 
+@collector_paused()
 def try_reading(
     path: Path, choices: ReadingChoices = NO_CHOICES, feedback: Feedback | None = None
 ) -> CountReading:

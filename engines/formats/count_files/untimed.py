@@ -56,17 +56,18 @@ class UntimedTables:
         if self._unnamed:
             doubt = tr("no row, title or file name says AM, MD or PM, so PM was taken.")
             notes.doubt("period", doubt)
-        return [
-            replace(
-                count,
-                stated={
-                    period: figures
-                    for cells, period, figures in self._stated
-                    if len(counts) == 1 or (count.site_id or count.name) in cells
-                },
-            )
-            for count in counts
+        return [self._with_factors(count, is_alone=len(counts) == 1) for count in counts]
+
+    def _with_factors(self, count: Count, *, is_alone: bool) -> Count:
+        by_hour = {
+            _NOMINAL_HOURS[period]: figures
+            for cells, period, figures in self._stated
+            if is_alone or (count.site_id or count.name) in cells
+        }
+        intervals = [
+            one._replace(stated=by_hour.get(one.start.hour, {})) for one in count.intervals
         ]
+        return replace(count, intervals=intervals, is_untimed=True)
 
     def _rows(self, grid: Grid) -> Iterator[GridRow]:
         pending: list[GridRow] = []

@@ -80,7 +80,7 @@ def split_rows(text: str, name: str, *, padded: bool = False) -> list[list[str]]
     rows = []
     try:
         for cells in reader:
-            row = [cell.strip() for cell in cells]
+            row = list(map(str.strip, cells))
             while row and not row[-1] and not padded:
                 row.pop()
             rows.append(row)

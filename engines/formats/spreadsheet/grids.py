@@ -24,6 +24,7 @@ MAX_FILE_BYTES = 30_000_000
 MAX_CELLS = 3_000_000
 MAX_COLUMNS = 2_000
 
+_ROWS_PER_CHECK = 64
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _GUARD = re.compile("[=']")
 _GUARDED = re.compile(r"""="(.*)"|'(\d.*)""")  # how spreadsheets keep leading zeros
@@ -111,10 +112,13 @@ def load_grids(path: Path, feedback: Feedback | None = None) -> list[Grid]:
         sheets = [SheetCells("", enumerate(split_rows(text, path.name), 1))]
     grids, cells = [], 0
     for name, lines, from_1904, hidden in sheets:
+        check_canceled(feedback)
         rows, width = [], 1
         for number, line in lines:
-            check_canceled(feedback)
-            width = max(width, len(line))
+            if number % _ROWS_PER_CHECK == 0:
+                check_canceled(feedback)
+            if len(line) > width:
+                width = len(line)
             if any(line):
                 is_guarded = _GUARD.search("".join(line))
                 rows.append(GridRow(name, number, list(map(_plain, line)) if is_guarded else line))

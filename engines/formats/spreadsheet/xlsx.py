@@ -25,6 +25,16 @@ _TAGS_PER_CELL = 4  # <c><v></v></c>
 _DEEPEST = 100
 _COLUMNS = 16_384
 _ESCAPE = re.compile(r"_x(00[01][0-9A-Fa-f])_")
+_MOST_PLAIN_BYTES = 20_000_000
+_PLAIN_ROW = re.compile(r' r="(\d{1,7})"')
+_ANY_CELL = re.compile(r"<c[\s>/]")
+_PLAIN_CELL = re.compile(
+    r'<c r="([A-Z]{1,3})\d+"(?: s="\d+")?(?: t="(\w+)")?(?: ?/>|>'
+    r"(?:<(f)(?: [^<>]*)?(?:/>|>[^<]*</f>))?"
+    r"(?:<v ?/>|(?:<v>|<is><t>)([^<&\r]*)(?:</v>|</t></is>))?</c>)"
+)
+#: A row's number; and each cell's column letters, type, mark of a formula and text, or "".
+_WrittenRow = tuple[int, Sequence[tuple[str, str, str, str]]]
 _DAMAGE = (
     zipfile.BadZipFile, zlib.error, expat.ExpatError, LookupError, ValueError, EOFError,
     RuntimeError, OSError,
@@ -133,35 +143,65 @@ def _rows(
     archive: zipfile.ZipFile, part: str, strings: Sequence[str], stale: bool
 ) -> Iterator[tuple[int, list[str]]]:
     """In a ``stale`` workbook, the program that wrote it put 0 for the value of each formula."""
-    number, column, is_formula = 0, -1, False
-    cells: list[str] = []
+    for number, written in _plain_rows(archive, part) or _parsed_rows(archive, part):
+        cells: list[str] = []
+        column = -1
+        for letters, kind, formula, text in written:
+            column = column_number(letters) if letters else column + 1
+            if not len(cells) <= column < _COLUMNS:
+                raise ValueError("cells out of order")
+            if kind in ("", "n"):
+                if formula and (not text or (stale and text == "0")):
+                    text = UNCALCULATED
+                elif text and not (text.isdecimal() and len(text) < 10):
+                    text = to_text(float(text))
+            elif text and kind == "s":
+                text = strings[int(text)]
+            elif text and kind == "b":
+                text = "TRUE" if text == "1" else "FALSE"
+            elif text:
+                text = _ESCAPE.sub(" ", text).strip()
+            if text:
+                if column > len(cells):
+                    cells += [""] * (column - len(cells))
+                cells.append(text)
+        yield number, cells
+
+
+def _plain_rows(archive: zipfile.ZipFile, part: str) -> list[_WrittenRow]:
+    """The rows of a sheet that is written in the usual way, far sooner than by the parser.
+
+    None of them, unless the patterns account for every row and cell.
+    """
+    if archive.getinfo(part).file_size > _MOST_PLAIN_BYTES:
+        return []
+    text = archive.read(part).decode("utf-8", "replace")
+    if "<!" in text or "\N{REPLACEMENT CHARACTER}" in text or "</sheetData>" not in text:
+        return []
+    rows = []
+    for row in text.split("<row")[1:]:
+        if numbered := _PLAIN_ROW.match(row):
+            rows.append((int(numbered[1]), _PLAIN_CELL.findall(row)))
+    cells = sum(len(written) for _, written in rows)
+    return rows if cells == len(_ANY_CELL.findall(text)) else []
+
+
+def _parsed_rows(archive: zipfile.ZipFile, part: str) -> Iterator[_WrittenRow]:
+    number, formula = 0, ""
+    cells: list[tuple[str, str, str, str]] = []
     for tag, attributes, text in _elements(archive, part, "c", "f", "row"):
         if tag == "f":
-            is_formula = True
-            continue
-        if tag == "row":
+            formula = tag
+        elif tag == "row":
             number = int(attributes.get("r", number + 1))
             yield number, cells
-            cells, column = [], -1
-            continue
-        letters = attributes.get("r", "").rstrip("0123456789")
-        column = column_number(letters[:4]) if letters else column + 1
-        if not len(cells) <= column < _COLUMNS:
-            raise ValueError("cells out of order")
-        kind = attributes.get("t", "n")
-        if is_formula and kind == "n" and (not text or (stale and text == "0")):
-            kind, text = "str", UNCALCULATED
-        is_formula = False
-        if text:
-            if kind == "s":
-                text = strings[int(text)]
-            elif kind == "n" and not (text.isdecimal() and len(text) < 10):
-                text = to_text(float(text))
-            elif kind == "b":
-                text = "TRUE" if text == "1" else "FALSE"
-            if column > len(cells):
-                cells += [""] * (column - len(cells))
-            cells.append(text)
+            cells = []
+        elif len(cells) == _COLUMNS:
+            raise ValueError("too many cells")
+        else:
+            letters = attributes.get("r", "").rstrip("0123456789")[:4]
+            cells.append((letters, attributes.get("t", ""), formula, text))
+            formula = ""
 
 
 def _elements(archive: zipfile.ZipFile, part: str, *wanted: str) -> Iterator[_Element]:

@@ -2,7 +2,7 @@ import subprocess
 import sys
 
 import pytest
-from qgis.core import QgsProcessingException, QgsSettings
+from qgis.core import QgsProcessingException, QgsSettings, QgsVectorLayer
 
 from intersection_capacity.plugin.counts.stored import stored_intervals, stored_sources
 from support.counts import FullLog, hour_file, text_file, two_intersections
@@ -98,6 +98,40 @@ def test_later_files_add_to_an_intersections_counts_unless_they_are_to_replace_t
     for hour, replace, kept in ((7, False, 4), (16, False, 8), (16, False, 8), (12, True, 4)):
         attach(layer, hour_file(folder, "1.csv", hour=hour), REPLACE=replace)
         assert len(stored_intervals(study)["1"]) == kept
+
+
+def days_file(folder, name, hour, *days):
+    """An hour on each day, from pairs of a date and its EBT in a quarter hour."""
+    lines = (f"1,{day},{hour}:{at:02d},{ebt},5\n" for day, ebt in days for at in (0, 15, 30, 45))
+    return text_file(folder, "Site ID,Date,Time,EBT,NBT\n" + "".join(lines), name)
+
+
+def test_each_period_averages_its_own_latest_survey_with_the_days_stored_before(study, folder):
+    layer = study.intersection_layer()
+    attach(
+        layer,
+        days_file(folder, "a.csv", 16, ("2023-03-14", 900), ("2024-03-19", 60), ("2024-03-20", 80)),
+    )
+    attach(layer, days_file(folder, "b.csv", 7, ("2024-10-08", 900), ("2025-03-18", 100)))
+    latest = days_file(folder, "c.csv", 7, ("2025-03-19", 120))
+    assert "attached earlier" not in attach(layer, latest, PERIOD="AM")
+    assert rows(layer)[0]["EBT"] == 4 * 110
+    assert "2024-03-19, 2024-03-20, which were attached earlier" in attach(
+        layer, latest, PERIOD="PM"
+    )
+    assert rows(layer)[0]["EBT"] == 4 * 70
+    assert len(stored_intervals(study)["1"]) == 4 * 6
+    table = QgsVectorLayer(f"{study.path}|layername=count_intervals")
+    assert table.featureCount() == 4 * 6
+
+
+def test_the_factors_of_a_table_of_peak_hours_are_kept(study, folder):
+    layer = study.intersection_layer()
+    table = "Site ID,Peak,EBL,EBT,NBT,PHF,HV%\n1,AM,10,300,90,0.81,7\n1,PM,20,500,80,0.95,3\n"
+    attach(layer, text_file(folder, table))
+    for period, want in (("AM", (300, 0.81, 7)), ("PM", (500, 0.95, 3))):
+        run("use_counts", INPUT=layer, PERIOD=period)
+        assert tuple(rows(layer)[0][name] for name in ("EBT", "phf", "hv")) == want
 
 
 def test_two_files_that_disagree_are_not_mixed(study, folder):

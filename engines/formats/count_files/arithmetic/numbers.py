@@ -21,7 +21,8 @@ def numbers_of(column: CountColumn, rows: Sequence[int]) -> Any:
         text: math.nan if (number := to_number(text.rstrip("%"))) is None else number
         for text in column.values
     }
-    return np.array([known.get(column.cells[at], math.nan) for at in rows], dtype=float)
+    cells = map(column.cells.__getitem__, rows)
+    return np.array(list(map({**known, "": math.nan}.__getitem__, cells)), dtype=float)
 
 
 def running(values: Any) -> Any:

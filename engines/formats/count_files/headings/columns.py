@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import takewhile, zip_longest
+from itertools import chain, takewhile
 
 from ....common.values import to_flag
 from ....model.headings.vocabulary import CLASSES, RoadUser, travel_of, words_of
@@ -90,9 +90,9 @@ def read_columns(table: CountTable, choices: ReadingChoices) -> list[CountColumn
     width = max(len(row.cells) for row in (*table.headings, *table.body))
     labels = _spread(table.headings, width, choices)
     columns = []
-    by_column = list(zip_longest(*(row.cells for row in table.body), fillvalue=""))
+    by_column = _by_column([row.cells for row in table.body], width)
     for at in range(width):
-        cells = by_column[at] if at < len(by_column) else ("",) * len(table.body)
+        cells = by_column[at]
         own = [row for row in table.headings if row.text(at)]
         if own or any(cells):
             stack = [(row, line[at]) for row, line in zip(table.headings, labels) if line[at]]
@@ -103,6 +103,12 @@ def read_columns(table: CountTable, choices: ReadingChoices) -> list[CountColumn
             )
             columns.append(_understood(column, stack if own else [], own, choices))
     return _with_times(_without_false_clocks(_with_date_parts(columns)))
+
+
+def _by_column(rows: Sequence[Sequence[str]], width: int) -> list[tuple[str, ...]]:
+    padded = (row if len(row) == width else [*row, *[""] * (width - len(row))] for row in rows)
+    cells = tuple(chain.from_iterable(padded))
+    return [cells[at::width] for at in range(width)]
 
 
 def _without_false_clocks(columns: list[CountColumn]) -> list[CountColumn]:

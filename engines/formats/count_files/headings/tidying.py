@@ -20,10 +20,18 @@ _HEADING_ROWS = 6
 
 def tidied(grid: Grid, choices: ReadingChoices) -> Grid:
     """With a date or a bank's number in one cell, and no stray number among the headings."""
-    rows = [row if row.first[:1].isdecimal() else _with_bank(_with_date(row)) for row in grid.rows]
+    rows = [
+        row if (row.cells[0] or row.first)[:1].isdecimal() else _with_bank(_with_date(row))
+        for row in grid.rows
+    ]
     for at in range(1, len(rows)):
         above = rows[at - 1]
-        if not is_number(above.cells[-1]) and _is_interval(rows[at]) and not _is_interval(above):
+        last = above.cells[-1]
+        if (
+            not (last.isdecimal() or is_number(last))
+            and _is_interval(rows[at])
+            and not _is_interval(above)
+        ):
             first = max(0, at - _HEADING_ROWS)
             rows[first:at] = _without_strays(rows[first:at], choices)
     return replace(grid, rows=[row for row in rows if any(row.cells)])

@@ -36,8 +36,9 @@ def to_intervals(tally: SiteTally, notes: Notes) -> list[Interval]:
         classes.crossing(RoadUser.BICYCLES),
     )
     figures = [_figures(table, len(vehicles)) for table in tables]
+    lengths = tally.minutes.to_dict()
     intervals = [
-        Interval(_moment(start), int(tally.minutes[start]), volumes, walkers, _whole(trucks), bikes)
+        Interval(_moment(start), int(lengths[start]), volumes, walkers, _whole(trucks), bikes)
         for start, volumes, walkers, trucks, bikes in zip(vehicles.index, *figures)
         if any(value is not None for value in volumes.values())
     ]
@@ -266,11 +267,10 @@ def _first(marked: Any) -> tuple[int, str] | None:
 def _figures(table: Any, length: int) -> list[Figures]:
     if table is None:
         return [{}] * length
-    slots = list(table.columns)
-    return [
-        {slot: None if value == NO_DATA else value for slot, value in zip(slots, row)}
-        for row in table.to_numpy(float).tolist()
-    ]
+    slots, cells = list(table.columns), table.to_numpy(float)
+    values = cells.astype(object)
+    values[cells == NO_DATA] = None
+    return [dict(zip(slots, row)) for row in values.tolist()]
 
 
 def _whole(heavy: Figures) -> Figures:

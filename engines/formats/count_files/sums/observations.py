@@ -25,6 +25,8 @@ from ..times.timeline import Span
 from .records import CountRecord
 from .skews import slot_of
 
+np = require("numpy")
+
 #: An empty cell is NaN. Infinity, unlike NaN, survives the sums that pandas takes.
 NO_DATA = math.inf
 
@@ -55,6 +57,19 @@ class Target(NamedTuple):
     part: str
 
 
+class _Run(NamedTuple):
+    """The observations of one column that go to one target. Each ``Any`` is an array."""
+
+    start: Any
+    minutes: Any
+    series: int
+    slot: str
+    part: str
+    value: Any
+    row: Any
+    column: int
+
+
 class Observations:
     def __init__(self, choices: ReadingChoices, notes: Notes, *, by_approach: bool) -> None:
         """``by_approach`` is for a file that has no turns, and so counts whole approaches."""
@@ -65,7 +80,7 @@ class Observations:
         self.streets: dict[object, dict[str, str]] = {}
         self._numbers: dict[tuple[RoadUser, str], int] = {}
         self._rows: list[GridRow] = []
-        self._found: dict[object, list[tuple[Any, ...]]] = {}
+        self._found: dict[object, list[_Run]] = {}
 
     def add(
         self, block: HeadedTable, records: Sequence[CountRecord], spans: Sequence[Span]
@@ -75,24 +90,41 @@ class Observations:
         if site.key not in self.sites or not self.sites[site.key].position:
             self.sites[site.key] = next((one.site for one in records if one.site.position), site)
         found = self._found.setdefault(site.key, [])
-        targets: dict[Meaning, list[tuple[int, Target]]] = {}
-        for record, span in zip(records, spans):
-            row, number = record.row, len(self._rows)
-            self._rows.append(row)
-            if record.meaning not in targets:
-                targets[record.meaning] = self._targets(block, record)
-            for at, target in targets[record.meaning]:
-                value = read_count(row.text(at))
-                if value is None:
-                    value = self._unreadable(row, at, target)
-                found.append((*span, *target, value, number, at))
-        if block.title.label and not any(targets.values()):
+        alike: dict[Meaning, list[int]] = {}
+        for at, record in enumerate(records):
+            alike.setdefault(record.meaning, []).append(at)
+        first, times, is_read = len(self._rows), np.array(spans, dtype=np.int64), False
+        self._rows += [record.row for record in records]
+        for members in alike.values():
+            rows, own = [records[at].row for at in members], np.array(members)
+            starts, minutes = times[own].T
+            for at, target in self._targets(block, records[members[0]]):
+                values, is_read = self._values(rows, at, target), True
+                found.append(_Run(starts, minutes, *target, values, first + own, at))
+        if block.title.label and not is_read:
             self._notes.tell(tr("Left out: {headings}.", headings=quoted(block.title.label)))
 
     def frame(self, site: object) -> Any:
-        """A site's observations as a pandas table. Each site can be taken once."""
-        names = ["start", "minutes", *Target._fields, "value", "row", "column"]
-        return require("pandas").DataFrame.from_records(self._found.pop(site), columns=names)
+        """A site's observations as a pandas table, in the order of the file. Take it only once."""
+        runs, pandas = self._found.pop(site), require("pandas")
+        if not runs:
+            return pandas.DataFrame(columns=_Run._fields)
+        lengths, columns = [len(run.value) for run in runs], {}
+        for name, parts in zip(_Run._fields, zip(*runs)):
+            if isinstance(parts[0], np.ndarray):
+                columns[name] = np.concatenate(parts)
+            else:
+                kind = object if isinstance(parts[0], str) else np.int64
+                columns[name] = np.array(parts, dtype=kind).repeat(lengths)
+        order = np.argsort(columns["row"], kind="stable")
+        return pandas.DataFrame({name: values[order] for name, values in columns.items()})
+
+    def _values(self, rows: Sequence[GridRow], at: int, target: Target) -> Any:
+        texts = [row.cells[at] if at < len(row.cells) else "" for row in rows]
+        values = {text: read_count(text) for text in dict.fromkeys(texts)}
+        for text in [text for text, value in values.items() if value is None]:
+            values[text] = self._unreadable(rows[texts.index(text)], at, target)
+        return np.array(list(map(values.__getitem__, texts)), dtype=float)
 
     def place(self, observation: Any) -> str:
         return self._rows[int(observation["row"])].place(int(observation["column"]))

@@ -54,34 +54,52 @@ def read_records(
     sites: dict[tuple[str, ...], CountSite] = {}
     meanings: dict[tuple[str, ...], Meaning] = {}
     seen: set[object] = set()
+    streams: dict[object, int] = {}
+    hourly = {
+        at for one in remarks for at in _rows_with(one, set(filter(_HOUR_SUM.search, one.values)))
+    }
     sums = _summary_rows(block, times, remarks)
     turns = [at for at, column in enumerate(labels) if column.role is ColumnRole.TURN]
     keyed = zip(*(column.cells for column in keys)) if keys else repeat(())
-    for at, (row, own) in enumerate(zip(block.table.body, keyed)):
-        if times.column.cells[at] or not any(own[len(where) :]):
-            stamp = times.stamps[at]
+    known: dict[tuple[str, ...], tuple[CountSite, Meaning, int]] = {}  # by a row's own labels
+    lines = zip(block.table.body, keyed, times.column.cells, times.stamps, days)
+    for at, (row, own, time, own_stamp, own_day) in enumerate(lines):
+        if time or not any(own[len(where) :]):
+            stamp = own_stamp
         if at in sums:
             stamp = None
             continue
         if stamp is None:
             _refuse_broken_time(block, times, at, notes)
             continue
-        above = own if all(own) else tuple(cell or last for cell, last in zip(own, above))
-        place, said = above[: len(where)], above[len(where) :]
-        if place not in sites:
-            sites[place] = _site(block.title.site, where, place)
-        day = days[at] or day
-        written = stamp.day if _is_date(stamp.day) else day
-        if above is not own and not all(labels[turn].cells[at] for turn in turns):
-            said = tuple("" if index in turns else text for index, text in enumerate(said))
-        if said not in meanings:
-            meanings[said] = row_meaning(labels, said, row, choices, notes)
-        key = (place, written, stamp.minute, said)
-        if key in seen and any(_HOUR_SUM.search(column.cells[at]) for column in remarks):
-            continue  # "7 AM hour" or "Peak 07:30", after that interval's own row
-        seen.add(key)
+        if own in known:
+            above, (site, meaning, stream) = own, known[own]
+        else:
+            above = own if all(own) else tuple(cell or last for cell, last in zip(own, above))
+            place, said = above[: len(where)], above[len(where) :]
+            if place not in sites:
+                sites[place] = _site(block.title.site, where, place)
+            if above is not own and not all(labels[turn].cells[at] for turn in turns):
+                said = tuple("" if index in turns else text for index, text in enumerate(said))
+            if said not in meanings:
+                meanings[said] = row_meaning(labels, said, row, choices, notes)
+            site, meaning = sites[place], meanings[said]
+            stream = streams.setdefault((place, said), len(streams))
+            if above is own:
+                known[own] = site, meaning, stream
+        day = own_day or day
+        written = stamp.day if stamp.day and _is_date(stamp.day) else day
+        if hourly:
+            key = (stream, written, stamp.minute)
+            if key in seen and at in hourly:
+                continue  # "7 AM hour" or "Peak 07:30", after that interval's own row
+            seen.add(key)
         minutes = _length(lengths[0].cells[at]) if lengths else None
-        yield CountRecord(row, sites[place], stamp, written, minutes, meanings[said])
+        yield CountRecord(row, site, stamp, written, minutes, meaning)
+
+
+def _rows_with(column: CountColumn, texts: set[str]) -> set[int]:
+    return {at for at, cell in enumerate(column.cells) if cell in texts} if texts else set()
 
 
 def _summary_rows(block: HeadedTable, times: RowTimes, remarks: Sequence[CountColumn]) -> set[int]:
@@ -91,7 +109,7 @@ def _summary_rows(block: HeadedTable, times: RowTimes, remarks: Sequence[CountCo
         texts = {
             one for one in column.values if _is_summary(one) and not (has_days and read_day(one))
         }
-        rows.update(at for at, cell in enumerate(column.cells if texts else ()) if cell in texts)
+        rows |= _rows_with(column, texts)
     return {at for at in rows if not _is_only_annotated(block, times, at)}
 
 
@@ -113,7 +131,8 @@ def _days(block: HeadedTable, times: RowTimes) -> Sequence[str]:
     ):
         dated = sum(1 for text in column.values if read_day(text))
         if column is not times.column and 2 * dated >= len(column.values):
-            return ["" if _is_summary(cell) else cell for cell in column.cells]
+            sums = set(filter(_is_summary, column.values))
+            return ["" if cell in sums else cell for cell in column.cells] if sums else column.cells
     for column in block.having(ColumnRole.DATE):
         if years and months and all(map(is_number, column.values)):
             parts = zip(years[0].cells, months[0].cells, column.cells)

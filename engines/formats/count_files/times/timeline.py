@@ -13,7 +13,7 @@ from ..choices import AUTO, ReadingChoices, ask
 from ..headings.blocks import HeadedTable
 from ..notes import Notes
 from ..sums.records import CountRecord
-from .clock import read_day
+from .clock import Stamp, read_day
 from .stamps import RowTimes
 
 _HOUR, _HALF_DAY = 60, MINUTES_PER_DAY // 2
@@ -36,7 +36,7 @@ class Timeline:
         moments = [days[record.day] + record.stamp.minute for record in records]
         moments = self._past_midnight(records, self._past_noon(records, moments))
         first = dict(zip(reversed(moments), reversed(records)))
-        stated = [self._stated(record) for record in records]
+        stated = [one.minutes if one.stamp.end is None else _range_of(one.stamp) for one in records]
         lengths = {} if all(stated) else self._lengths(sorted(first), first)
         at_end = records[0].stamp.end is None and self._stamped_at_end(sorted(first), first)
         if records[0].stamp.universal or self._times.column.is_universal:
@@ -142,13 +142,6 @@ class Timeline:
         )
         return moments if collides or (dated and not is_last_stamp) else shifted
 
-    def _stated(self, record: CountRecord) -> int | None:
-        stamp = record.stamp
-        if stamp.end is None:
-            return record.minutes
-        minutes = (stamp.end - stamp.minute) % (MINUTES_PER_DAY if stamp.twelve_hour else _HALF_DAY)
-        return minutes + (minutes % 5 == 4) or MINUTES_PER_DAY
-
     def _lengths(self, moments: Sequence[int], first: dict[int, CountRecord]) -> dict[int, int]:
         """The usual step between stamps; but an hour where a count turns hourly."""
         steps = [later - earlier for earlier, later in zip(moments, moments[1:])]
@@ -215,6 +208,14 @@ class Timeline:
             minutes=minutes,
         )
         return MisreadError(message)
+
+
+def _range_of(stamp: Stamp) -> int:
+    """The minutes of a range of times, such as 7:00-7:14."""
+    minutes = ((stamp.end or 0) - stamp.minute) % (
+        MINUTES_PER_DAY if stamp.twelve_hour else _HALF_DAY
+    )
+    return minutes + (minutes % 5 == 4) or MINUTES_PER_DAY
 
 
 def _is_before_dawn(day: Sequence[int]) -> bool:
