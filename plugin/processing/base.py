@@ -151,7 +151,3 @@ def intersection_layer() -> QgsProcessingParameterVectorLayer:
 
 def method_parameter() -> Choice:
     return Choice("METHOD", tr("Method"), method_labels(), AUTO)
-
-
-def key_parameter(name: str, label: str, keys: Iterable[str], default: str | None) -> Choice:
-    return Choice(name, label, {key: key for key in keys}, default)
