@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import Any
 
 from .exits import MAX_LEGS, lay_out_legs
 from .fields import Role, input_field, parameter_field
 from .intersection import Intersection
-from .lanes import lane_code, turns_of
+from .lanes import lane_code, mirror_lanes, parse_lanes, turns_of
 from .legs import APPROACHES
 
 
@@ -24,35 +25,18 @@ def with_leg(
 
     A turn that becomes the sharper of two is renamed, in its volume, lanes and parameters.
     """
-    lanes = {own.name: tuple(own.shown(own.lanes).split()) for own in intersection.approaches}
-    layout = lay_out_legs(tuple((leg, ()) for leg in (*lanes, name)))
-    turns_to = {
-        origin: {layout.names[leg]: turn for turn, leg in exits}
-        for origin, exits in zip(layout.names, layout.exits)
+    moved = with_turns_renamed(fields, renamed_turns(intersection, name), intersection.mirrored)
+    emptied = {
+        column: None
+        for column, value in fields.items()
+        if value is not None and moved.get(column) is None
     }
-    renamed = {
-        approach.label(turn): turns_to[approach.name][leg.name]
-        for approach in intersection.approaches
-        for turn, leg in intersection.exits(approach).items()
+    filled = {
+        column: value
+        for column, value in moved.items()
+        if value is not None and value != fields.get(column)
     }
-    emptied: dict[str, object] = {}
-    filled: dict[str, object] = {}
-    for column, value in fields.items():
-        field = input_field(column)
-        if field is None or value is None:
-            continue
-        if field.role is Role.LANES and field.place in lanes:
-            codes = [
-                lane_code([renamed.get(field.place + turn, turn) for turn in turns_of(lane)])
-                for lane in lanes[field.place]
-            ]
-            filled[field.name] = " ".join(codes)
-        elif (turn := renamed.get(field.place + field.turn, field.turn)) != field.turn:
-            emptied[field.name] = None
-            if field.parameter:
-                filled[parameter_field(field.parameter.name, field.place, turn)] = value
-            else:
-                filled[field.place + turn] = value
+    turns_to = _turns_with(intersection, name)
     # A leg on which nothing arrives has to be named, now that the four places do not imply it.
     for own in intersection.approaches:
         if not own.lanes and own.name not in intersection.given.get("receive", {}):
@@ -60,7 +44,57 @@ def with_leg(
                 1, _widest_into(intersection, own.name)
             )
     own_turns = [turn for turn in turns_to[name].values() if turn != "U"]
-    return {**emptied, **filled, f"{name}_lanes": lane_code(own_turns), "legs": len(layout.names)}
+    return {**emptied, **filled, f"{name}_lanes": lane_code(own_turns), "legs": len(turns_to)}
+
+
+def renamed_turns(intersection: Intersection, name: str) -> dict[str, str]:
+    """The movements that get another name with one more leg: ``{"EBL": "EBL2"}``."""
+    turns_to = _turns_with(intersection, name)
+    names = {
+        approach.label(turn): approach.name + turns_to[approach.name][leg.name]
+        for approach in intersection.approaches
+        for turn, leg in intersection.exits(approach).items()
+    }
+    return {old: new for old, new in names.items() if old != new}
+
+
+def with_turns_renamed(
+    fields: Mapping[str, Any], renamed: Mapping[str, str], mirrored: bool = False
+) -> dict[str, Any]:
+    """Any of an intersection's volumes, lanes and parameters, under their new names."""
+    kept, moved = {}, {}
+    for column, value in fields.items():
+        field = input_field(column)
+        new = renamed.get(field.place + field.turn) if field else None
+        if field and new:
+            parameter = field.parameter
+            moved[parameter_field(parameter.name, field.place, new[2:]) if parameter else new] = (
+                value
+            )
+        elif field and field.role is Role.LANES and value is not None:
+            kept[column] = _lanes_renamed(field.place, str(value), renamed, mirrored)
+        else:
+            kept[column] = value
+    return {**kept, **moved}
+
+
+def _lanes_renamed(approach: str, text: str, renamed: Mapping[str, str], mirrored: bool) -> str:
+    new = {old[2:]: name[2:] for old, name in renamed.items() if old[:2] == approach}
+    if not new:
+        return text
+    lanes = parse_lanes(text, f"{approach}_lanes", mirrored)
+    lanes = mirror_lanes(lanes) if mirrored else lanes
+    return " ".join(lane_code([new.get(turn, turn) for turn in turns_of(lane)]) for lane in lanes)
+
+
+def _turns_with(intersection: Intersection, name: str) -> dict[str, dict[str, str]]:
+    """The turn from each leg to each other, once there is one more."""
+    names = (*(approach.name for approach in intersection.approaches), name)
+    layout = lay_out_legs(tuple((leg, ()) for leg in names))
+    return {
+        origin: {layout.names[leg]: turn for turn, leg in exits}
+        for origin, exits in zip(layout.names, layout.exits)
+    }
 
 
 def _widest_into(intersection: Intersection, name: str) -> int:

@@ -49,7 +49,7 @@ def with_driveways(state: StudyState, keys: Collection[str]) -> set[str]:
 def extract(state: StudyState, kept: Collection[str], gates: FieldsById, locate: Locate) -> Extract:
     """Every scenario keeps its volumes in every peak. ``gates`` are changes to the base's links."""
     dropped = [each for each in state.developments if _reaches_outside(state, each, kept)]
-    scenarios = Scenarios(_within(scenario, kept) for scenario in state.scenarios)
+    scenarios = state.scenarios.having(_within(scenario, kept) for scenario in state.scenarios)
     changed: list[str] = []
     for peak in state.peak_names if len(scenarios) else ():
         whole = state.at_peak(peak)

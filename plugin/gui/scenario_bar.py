@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QToolButton, QWi
 
 from ...engines.common.errors import CapacityError
 from ...engines.common.translation import tr
-from ...engines.studies.scenarios.scenario import BASE, scenario_title
+from ...engines.studies.scenarios.scenario import BASE
 from ..resources import icon
 from ..scenarios import ScenarioSync, load_scenarios, scenario_of
 from ..scenarios.store import ANNOUNCER
@@ -63,13 +63,15 @@ class ScenarioBar(QWidget):
         self._fill()
 
     def _fill(self) -> None:
-        layer, names = self._workspace.layer, []
+        layer, titles = self._workspace.layer, {}
         with suppress(CapacityError):  # whatever uses the study next says what is wrong
-            study = None if layer is None else Study.of(layer)
-            names = load_scenarios(study).names if study else []
+            if layer is not None and (study := Study.of(layer)):
+                family = load_scenarios(study)
+                titles = {name: family.title(name) for name in family.names}
+        names = list(titles)
         self.choice.clear()
-        for name in names:
-            self.choice.addItem(scenario_title(name), name)
+        for name, title in titles.items():
+            self.choice.addItem(title, name)
         if scenario_of(layer) in names:
             self.choice.setCurrentIndex(names.index(scenario_of(layer)))
         self.trips.setVisible(scenario_of(layer) != BASE)

@@ -14,7 +14,7 @@ from ...engines.common.errors import CapacityError
 from ...engines.common.values import to_text
 from ...engines.model.legs import APPROACHES
 from ...engines.network.linking import opening_gates
-from ...engines.studies.scenarios.scenario import Scenario, Scenarios
+from ...engines.studies.scenarios.scenario import Scenario
 from ..compat import plain
 from ..layers.intersections import IntersectionLayer, is_intersection_layer
 from ..scenarios import scenario_of, state_of
@@ -128,7 +128,7 @@ class LinkKeeper(QObject):
             with suppress(CapacityError):  # their results then name the link that leads nowhere
                 study = IntersectionLayer(self._layer).study
                 if study and any(_without(s, gone) != s for s in load_scenarios(study)):
-                    change_scenarios(study, lambda own: Scenarios(_without(s, gone) for s in own))
+                    change_scenarios(study, lambda own: own.having(_without(s, gone) for s in own))
 
     def _redirect(self, ids: Collection[str], new_id: str | None) -> None:
         """Lead the links to some ids to another one, or make their legs gates."""

@@ -1,4 +1,4 @@
-"""Adding, filling, showing and deleting a study's peaks.
+"""Adding, filling, showing, renaming and deleting a study's peaks.
 
 The intersection layer holds the peak that is on the map, so every tool works on that one.
 Showing another exchanges the layer's traffic and timing for that peak's, in one transaction.
@@ -17,6 +17,8 @@ from ...engines.common.translation import tr
 from ...engines.common.values import quoted
 from ...engines.counts.peak_fields import busiest_period, peak_changes
 from ...engines.model.fields import PERIODS, intersection_title
+from ...engines.studies.developments.development import Development, named
+from ...engines.studies.developments.rates import standard_period
 from ...engines.studies.scenarios.by_peak import (
     ONLY_PEAK,
     FieldsById,
@@ -31,7 +33,8 @@ from ...engines.studies.scenarios.scenario import PeakDifferences, Scenarios
 from ..layers.editing import change_inputs
 from ..layers.intersections import IntersectionLayer
 from ..layers.writing import one_action
-from ..storage.format import DIFFERENCES, PEAK_VALUES
+from ..storage.developments import load_developments, write_development
+from ..storage.format import DIFFERENCES, INTERSECTIONS, LINKS, PEAK_VALUES, PEAKS, STUDY_TABLES
 from ..storage.peaks import load_peaks, save_peak_names, save_peak_values
 from ..storage.study import Study
 from .base import peaks_of
@@ -85,14 +88,9 @@ def show_peak(layer: QgsVectorLayer, name: str) -> None:
     study = base.require_study()
     if find_peak(load_peaks(study).names, name) == load_peaks(study).own:
         return
-    for unsaved in unsaved_layers(layer):
-        message = tr(
-            "{layer} has unsaved edits. Save or discard them before you show another peak.",
-            layer=unsaved.name(),
-        )
-        raise CapacityError(message)
-    for each in (base.layer, *sync_of(layer).layers(study)):
-        each.rollBack()  # no undo step may put one peak's values into another
+    end_edit_sessions(
+        layer, tr("{layer} has unsaved edits. Save or discard them before you show another peak.")
+    )
     with one_action(base), study.transaction() as database:
         peaks = load_peaks(study)
         name, (sites, ids) = find_peak(peaks.names, name), _intersections(base)
@@ -105,6 +103,30 @@ def show_peak(layer: QgsVectorLayer, name: str) -> None:
         save_peak_names(study, list(peaks.names), name)
         change_inputs(base, changes, tr("Show peak"))
         database.after_commit.append(ANNOUNCER.saved.emit)
+
+
+def rename_peak(layer: QgsVectorLayer, name: str, new_name: str) -> list[str]:
+    """Land uses that have no rate of the new name get a copy of the old one. Returns notes."""
+    study = _base_of(layer).require_study()
+    with study.transaction() as database:
+        peaks = load_peaks(study)
+        if list(peaks.names) == [ONLY_PEAK] and not name.strip():
+            _name_the_only_peak(study, new_name)
+            return []
+        old = find_peak(peaks.names, name)
+        new = new_peak_name([other for other in peaks.names if other != old], new_name)
+        notes = []
+        for development in load_developments(study):
+            changed, more = _with_rates_for(development, old, new)
+            notes += more
+            if changed != development:
+                write_development(database, changed)
+        database.update(PEAKS.name, {"name": new}, {"name": old})
+        for table in STUDY_TABLES:
+            if "peak" in database.columns_of(table) and table not in (INTERSECTIONS, LINKS):
+                database.update(table, {"peak": new}, {"peak": old})
+        database.after_commit.append(ANNOUNCER.saved.emit)
+    return notes
 
 
 def delete_peak(layer: QgsVectorLayer, name: str) -> None:
@@ -139,14 +161,15 @@ def fill_from_counts(layer: QgsVectorLayer, int_ids: Collection[str] | None = No
             first = add_peak(layer, busiest_period(findings))
             notes.append(tr("Volumes that were not counted are taken as {name}.", name=first))
         for period in periods:
-            if period.casefold() not in map(str.casefold, load_peaks(study).names):
+            if _peak_of(study, period) is None:
                 add_peak(layer, period)
         peaks = load_peaks(study)
         if set(peaks.names) <= set(PERIODS):
             save_peak_names(study, sorted(peaks.names, key=PERIODS.index), peaks.own)
         sites, _ = _intersections(base)
         for period in periods:
-            held = peaks.others.get(find_peak(peaks.names, period))
+            name = _peak_of(study, period) or period
+            held = peaks.others.get(name)
             values = {
                 key: peak_changes(
                     sites[key].fields if held is None else held.get(key, {}), one.peak
@@ -154,13 +177,22 @@ def fill_from_counts(layer: QgsVectorLayer, int_ids: Collection[str] | None = No
                 for key, one in counted[period].items()
                 if one.peak and key in sites
             }
-            fill_peak(layer, period, values)
+            fill_peak(layer, name, values)
             notes += [
                 f"{period}, {tr('Intersection {id}', id=key)}: {one.note}"
                 for key, one in counted[period].items()
                 if one.note
             ]
     return notes
+
+
+def end_edit_sessions(layer: QgsVectorLayer, refusal: str) -> None:
+    """Before a change that no undo step may partly reverse. ``refusal`` names a ``{layer}``."""
+    for unsaved in unsaved_layers(layer):
+        raise CapacityError(refusal.format(layer=unsaved.name()))
+    base = _base_of(layer)
+    for each in (base.layer, *sync_of(layer).layers(base.require_study())):
+        each.rollBack()
 
 
 def unsaved_layers(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
@@ -198,13 +230,32 @@ def _name_the_only_peak(study: Study, text: str) -> str:
     return name
 
 
+def _with_rates_for(development: Development, old: str, new: str) -> tuple[Development, list[str]]:
+    uses, notes = [], []
+    for use in development.uses:
+        rate, waiting = use.rate(old), use.rate(new)
+        copy = {standard_period(new): rate} if rate and not waiting else {}
+        uses.append(replace(use, rates={**use.rates, **copy}))
+        if copy:
+            notes.append(tr("{use} keeps its {old} rate in {new}.", use=use.name, old=old, new=new))
+        elif waiting != rate:
+            notes.append(tr("{use} now takes its {new} rate.", use=use.name, new=new))
+    return replace(development, uses=tuple(uses)), [named(development, note) for note in notes]
+
+
+def _peak_of(study: Study, period: str) -> str | None:
+    """The peak that stands for a counted period, as "Weekday PM peak" does for PM."""
+    names = sorted(load_peaks(study).names, key=lambda name: name.upper() != period)
+    return next((name for name in names if standard_period(name) == period), None)
+
+
 def _timing(by_id: FieldsById) -> FieldsById:
     found = {key: {n: v for n, v in own.items() if is_timing(n)} for key, own in by_id.items()}
     return {key: own for key, own in found.items() if own}
 
 
 def _with_timing_in(family: Scenarios, peak: str) -> Scenarios:
-    return Scenarios(
+    return family.having(
         replace(each, other_peaks={**each.other_peaks, peak: PeakDifferences({}, timing)})
         if (timing := _timing(each.changes))
         else each

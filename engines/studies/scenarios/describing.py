@@ -9,7 +9,7 @@ from ...common.values import to_text
 from ...model.fields import intersection_title
 from .edits import WHOLE_INTERSECTION
 from .intersections import IntersectionInputs
-from .scenario import Growth, Scenario, scenario_title
+from .scenario import Growth, Scenario, Scenarios
 from .state import StudyState
 
 
@@ -30,7 +30,7 @@ def growth_text(growth: Growth) -> str:
     return " ".join(parts)
 
 
-def summary_of(scenario: Scenario) -> str:
+def summary_of(scenario: Scenario, family: Scenarios) -> str:
     """``Existing PM + growth + trips``."""
     parts = {
         tr("{period} counts", period=scenario.counts): scenario.counts,
@@ -38,7 +38,7 @@ def summary_of(scenario: Scenario) -> str:
         tr("trips"): scenario.trips,
         tr("changes"): scenario.changes or scenario.removed or scenario.places,
     }
-    return " + ".join([scenario_title(scenario.parent), *(t for t, held in parts.items() if held)])
+    return " + ".join([family.title(scenario.parent), *(t for t, held in parts.items() if held)])
 
 
 def differences_of(state: StudyState, scenario: Scenario) -> list[Difference]:

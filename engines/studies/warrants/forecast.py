@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ...common.translation import tr
 from ...common.values import printed, rounded
 from ...counts.count import has_turns
+from ..developments.rates import standard_period
 from ..volume_parts import VolumeParts
 from .hours import HOUR, Hour
 
@@ -87,13 +88,14 @@ class TrafficForecast(NamedTuple):
 
     def _peak_for(self, hour: Hour) -> str:
         """Where no peak is named for a time of day, the one with the most trips serves all day."""
-        times = {
-            name: _USUAL_TIMES[name.upper()] for name in self.peaks if name.upper() in _USUAL_TIMES
-        }
+        periods = {name: standard_period(name) for name in self.peaks}
+        times = {name: _USUAL_TIMES[own] for name, own in periods.items() if own in _USUAL_TIMES}
         if times:
             return min(times, key=lambda name: abs(times[name] - (hour.start + hour.end) / 2))
         return max(self.peaks, key=lambda name: sum(self.peaks[name].added.values()))
 
 
 def peak_text(peak: str) -> str:
+    if "peak" in peak.casefold():
+        return peak
     return tr("{peak} peak", peak=peak) if peak else tr("peak hour")

@@ -8,7 +8,6 @@ from qgis.gui import QgsFileWidget
 
 from ....engines.common.translation import tr, tr_later
 from ....engines.formats.sumo.export import RUN_FILE, how_to_run
-from ....engines.studies.scenarios.scenario import scenario_title
 from ...layers.intersections import IntersectionLayer
 from ...scenarios.layer_sync import state_of
 from ...scenarios.scenario_layer import scenario_of
@@ -24,7 +23,7 @@ class _ExportDialog(FormDialog):
         state, self._layer = state_of(intersections), intersections.layer
         super().__init__(workspace, "export_model")
         for name in state.scenarios.names:
-            self.scenario.addItem(scenario_title(name), name)
+            self.scenario.addItem(state.scenarios.title(name), name)
         self.scenario.setCurrentIndex(self.scenario.findData(scenario_of(self._layer)))
         self.peak.addItems(list(state.peak_names))
         self.peak.setCurrentText(state.peak)

@@ -1,4 +1,4 @@
-"""Adding peaks, filling them from counts, and deleting them."""
+"""Adding peaks, filling them from counts, renaming and deleting them."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from ....engines.common.errors import CapacityError
 from ....engines.common.translation import tr, tr_later
 from ....engines.studies.scenarios.by_peak import ONLY_PEAK, new_peak_name
 from ...resources import NAME
-from ...scenarios.peaks import add_peak, delete_peak, fill_from_counts
+from ...scenarios.peaks import add_peak, delete_peak, fill_from_counts, rename_peak
 from ...storage.peaks import load_peaks
 from ..command import Command, Section
 from ..forms import FormDialog
@@ -39,6 +39,16 @@ def _from_counts(workspace: Workspace) -> None:
     workspace.tell(tr("The study has the peaks {names}.", names=names), notes)
 
 
+def _rename(workspace: Workspace) -> None:
+    intersections = workspace.intersections()
+    shown = load_peaks(intersections.require_study()).own
+    label = tr("The name of the peak on the map:")
+    name, chosen = QInputDialog.getText(workspace.window, NAME, label, text=shown)
+    if chosen and name != shown:
+        notes = rename_peak(intersections.layer, shown, name)
+        workspace.tell(tr("The peak is now called {name}.", name=name.strip()), notes)
+
+
 def _delete(workspace: Workspace) -> None:
     intersections = workspace.intersections()
     others = list(load_peaks(intersections.require_study()).others)
@@ -56,6 +66,7 @@ COMMANDS = (
         Command("peaks_from_counts", tr_later("Fill Peaks from Counts"), run=_from_counts),
         Command("add_peak", tr_later("Add Peak…"),
                 run=lambda workspace: AddPeakDialog(workspace).open()),
+        Command("rename_peak", tr_later("Rename Peak…"), run=_rename),
         Command("delete_peak", tr_later("Delete Peak…"), run=_delete),
     )),
 )

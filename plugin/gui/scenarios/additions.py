@@ -19,6 +19,7 @@ from ....engines.studies.scenarios.intersections import (
 from ....engines.studies.scenarios.scenario import Scenario, Scenarios
 from ....engines.studies.scenarios.trip_table import Additions, read_growth, read_trips
 from ....engines.studies.scenarios.trips import with_additions
+from ..list_filter import KEYS
 from .trips_table import TripsTable, has_lane
 
 _GROWTH = ("rate", "factor")
@@ -53,6 +54,7 @@ class AdditionsGrid(TripsTable):
         self.setHorizontalHeaderLabels([tr("% a year"), tr("Factor"), *self._columns[2:]])
         self.setVerticalHeaderLabels([f"{k}  {t[:36]}" for k, t in zip(self._keys, self._titles)])
         for row, key in enumerate(self._keys):
+            self.verticalHeaderItem(row).setData(KEYS, [key])
             values: dict[str, Any] = dict(scenario.trips.get(key, {}))
             if key in scenario.own_growth:
                 rate, _, factor, _ = scenario.own_growth[key]

@@ -25,7 +25,6 @@ from ....engines.studies.scenarios.scenario import (
     Growth,
     Scenario,
     Scenarios,
-    scenario_title,
 )
 from ....engines.studies.scenarios.state import with_counted
 from ....engines.studies.scenarios.trip_table import read_additions
@@ -34,6 +33,7 @@ from ...scenarios import scenario_of, state_of
 from ...scenarios.base import peaks_of
 from ...scenarios.store import change_scenarios, load_scenarios
 from ..forms import FormDialog, show_problem, theme_of
+from ..list_filter import KEYS, ListFilter
 from ..workspace import Workspace
 from .additions import AdditionsGrid
 from .switch import switch_to
@@ -55,6 +55,10 @@ class ScenarioManager(FormDialog):
         self._name = scenario_of(intersections.layer)
         self.grid = AdditionsGrid()
         self.grid_slot.addWidget(self.grid)
+        self.filters = (
+            ListFilter.above(workspace, self.grid, self.grid_slot),
+            ListFilter.above(workspace, self.differences, self.changes_page.layout()),
+        )
         self.counts.addItem(tr("The parent's"), "")
         for period in PERIODS:
             self.counts.addItem(tr("Counted {period} peak hour", period=period), period)
@@ -76,7 +80,8 @@ class ScenarioManager(FormDialog):
             button.clicked.connect(slot)
         self.from_counts.setEnabled(any(state.peaks.values()))
         self.list.currentRowChanged.connect(self._choose)
-        self.name.editingFinished.connect(self._show_name)
+        for box in (self.name, self.base_name):
+            box.editingFinished.connect(self._show_name)
         self.notes.setStyleSheet(f"color: {theme_of(self).faint};")
         wanted = QSize(self.fontMetrics().averageCharWidth() * 184, 660)
         self.resize(wanted.boundedTo(self.screen().availableSize() * 0.92))
@@ -88,13 +93,13 @@ class ScenarioManager(FormDialog):
         self._take()
 
         def drafted(stored: Scenarios) -> Scenarios:
-            if list(stored) != list(self._stored):
+            if _differ(stored, self._stored):
                 raise CapacityError(
                     tr("The scenarios were changed meanwhile. Cancel, and open again.")
                 )
             return self._draft
 
-        if list(self._draft) != list(self._stored):
+        if _differ(self._draft, self._stored):
             self._stored = change_scenarios(self._study, drafted)
         switch_to(self.workspace, self._name)
 
@@ -118,6 +123,7 @@ class ScenarioManager(FormDialog):
 
     def _take(self) -> None:
         if self._name == BASE:
+            self._draft = self._draft.with_base_name(self.base_name.text().strip() or tr("Base"))
             return
         old = self._draft[self._name]
         scenario = replace(
@@ -199,6 +205,7 @@ class ScenarioManager(FormDialog):
         self.pages.setCurrentWidget(self.scenario_page if own else self.base_page)
         for button in (self.remove, self.up, self.down):
             button.setEnabled(own)
+        self.base_name.setText(self._draft.title(BASE))
         if own:
             self._show_scenario(self._draft[self._name])
 
@@ -208,8 +215,10 @@ class ScenarioManager(FormDialog):
             if row == self.list.count():
                 item = QListWidgetItem(self.list)
                 item.setSizeHint(QSize(0, self.fontMetrics().lineSpacing() * 11 // 4))
-            about = summary_of(self._draft[name]) if name else tr("The intersection layer")
-            self.list.item(row).setText(f"{scenario_title(name)}\n    {about}")
+            about = (
+                summary_of(self._draft[name], self._draft) if name else tr("The intersection layer")
+            )
+            self.list.item(row).setText(f"{self._draft.title(name)}\n    {about}")
         while self.list.count() > len(self._draft.names):
             self.list.takeItem(self.list.count() - 1)
         self.list.setCurrentRow(self._draft.names.index(self._name))
@@ -222,8 +231,8 @@ class ScenarioManager(FormDialog):
         self.baseline.clear()
         self.baseline.addItem(tr("Nothing"))
         for name in others:
-            self.parent_choice.addItem(scenario_title(name), name)
-            self.baseline.addItem(scenario_title(name), name)
+            self.parent_choice.addItem(self._draft.title(name), name)
+            self.baseline.addItem(self._draft.title(name), name)
         self.parent_choice.setCurrentIndex(self.parent_choice.findData(scenario.parent))
         self.baseline.setCurrentIndex(
             others.index(scenario.baseline) + 1 if scenario.baseline in others else 0
@@ -241,17 +250,21 @@ class ScenarioManager(FormDialog):
             for difference in differences_of(state, scenario):
                 item = QTreeWidgetItem(self.differences, list(difference.texts))
                 item.setData(0, _DATA, [difference.int_id, difference.field])
+                item.setData(0, KEYS, [difference.int_id])
         except CapacityError as error:  # a parent that was spoilt outside the plugin
             self.grid.show_scenario(scenario, {})
             show_problem(self.problem, str(error))
         self.notes.setVisible(bool(self.notes.text()))
         for at in range(3):
             self.differences.resizeColumnToContents(at)
+        for line in self.filters:
+            line.apply()
 
     def _show_name(self) -> None:
         item = self.list.currentItem()
-        if self._name != BASE and item is not None:
-            item.setText("\n".join([self.name.text(), *item.text().split("\n")[1:]]))
+        box = self.base_name if self._name == BASE else self.name
+        if item is not None:
+            item.setText("\n".join([box.text(), *item.text().split("\n")[1:]]))
 
     def _show_multiplier(self, *_: Any) -> None:
         self.multiplier.setText(f"= × {self._growth().multiplier:.3f}")
@@ -265,3 +278,7 @@ class ScenarioManager(FormDialog):
             same = abs(box.value() - value) <= 0.5 * 10 ** -box.decimals()
             values[name] = value if same else box.value()
         return Growth(**values, linear=self.linear.isChecked())
+
+
+def _differ(first: Scenarios, second: Scenarios) -> bool:
+    return (first.base_name, *first) != (second.base_name, *second)

@@ -41,7 +41,8 @@ class TripsTable(QTableWidget):
 
     def _paste(self, text: str) -> None:
         """A block copied from a spreadsheet, from the current cell on."""
-        for row, line in enumerate(text.splitlines(), self.currentRow()):
+        rows = range(self.currentRow(), self.rowCount())
+        for row, line in zip((row for row in rows if not self.isRowHidden(row)), text.splitlines()):
             for at, cell in enumerate(line.split("\t"), self.currentColumn()):
                 if self.item(row, at) is not None:
                     self.item(row, at).setText(cell.strip())

@@ -226,13 +226,9 @@ def test_a_proposal_that_leaves_a_lane_over_capacity_says_so(desktop, project):
         EBT_prot=2, NBT_prot=4, p2_split=70, p4_split=30, cycle=100,
     )  # fmt: skip
     project.addMapLayer(memory_layer(fields))
-    results = {row[0]: row[3] for row in listed(desktop, open_at(desktop, "mitigate"))}
-    wider = next(
-        text
-        for measures, text in results.items()
-        if measures.startswith("Add a second eastbound through")
-    )
-    assert wider.endswith("over capacity: NBT.")
+    measures = [row[0] for row in listed(desktop, open_at(desktop, "mitigate"))]
+    wider = next(text for text in measures if text.startswith("Add a second eastbound through"))
+    assert "over capacity: NBT (1." in wider
 
 
 def test_warrants_follow_the_options(desktop, study, monkeypatch):

@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any
 
 from qgis.core import (
+    QgsProcessingOutputVectorLayer,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterString,
@@ -56,6 +57,7 @@ class FindMitigation(Algorithm):
     )
 
     def declare(self) -> Iterable[Any]:
+        self.addOutput(QgsProcessingOutputVectorLayer("STUDY", tr("Intersections")))
         yield intersection_source()
         yield method_parameter()
         yield target_parameter()
@@ -79,6 +81,7 @@ class FindMitigation(Algorithm):
         self._columns = call.columns()
         in_study = call.given("PEAKS") or IntersectionLayer(call.layer()).study is not None
         self._chosen = ChosenSites(call) if in_study else None
+        self._study_output = {"STUDY": call.layer().id()} if in_study else {}
         self._scenario = call.get("String", "SCENARIO").strip()
         if self._scenario:
             self._study = IntersectionLayer(call.layer()).require_study()
@@ -111,7 +114,7 @@ class FindMitigation(Algorithm):
         output = call.write("OUTPUT", records, source.geometry_type, source.crs, _FIELDS)
         if self._scenario and cheapest:
             add_mitigation(self._study, self._scenario, self._parent, cheapest)
-        return {"OUTPUT": output}
+        return {"OUTPUT": output, **self._study_output}
 
     def _sites(self, call: RunContext) -> Iterator[tuple[MitigationSite, Any]]:
         """The rows of a plain layer stand alone, each with the settings that it carries."""

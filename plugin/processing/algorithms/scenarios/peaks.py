@@ -1,4 +1,4 @@
-"""Adding, filling, showing and deleting peaks."""
+"""Adding, filling, showing, renaming and deleting peaks."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 from qgis.core import QgsProcessingOutputVectorLayer
 
 from .....engines.common.translation import tr, tr_later
-from ....scenarios.peaks import add_peak, delete_peak, fill_from_counts, show_peak
+from ....scenarios.peaks import add_peak, delete_peak, fill_from_counts, rename_peak, show_peak
 from ...base import Algorithm, intersection_layer
 from ...parameters.scenarios import text_parameter
 from ...run_context import RunContext
@@ -53,6 +53,25 @@ class ShowPeak(_PeakAlgorithm):
         show_peak(call.layer(), call.get("String", "NAME"))
 
 
+class RenamePeak(_PeakAlgorithm):
+    key = "rename_peak"
+    title = tr_later("Rename peak")
+    about = tr_later(
+        "Gives a peak another name. Its traffic, trips and timing stay, and a land use that has no "
+        "rate of the new name keeps the one that it had."
+    )
+
+    def declare(self) -> Iterable[Any]:
+        yield from super().declare()
+        name = text_parameter("NEW_NAME", tr("New name"), optional=False)
+        name.setHelp(tr("The name that the peak is to have, of up to 20 characters."))
+        yield name
+
+    def change(self, call: RunContext) -> None:
+        names = (call.get("String", name) for name in ("NAME", "NEW_NAME"))
+        call.log(warnings=rename_peak(call.layer(), *names))
+
+
 class DeletePeak(_PeakAlgorithm):
     key = "delete_peak"
     title = tr_later("Delete peak")
@@ -75,4 +94,4 @@ class PeaksFromCounts(_PeakAlgorithm):
         call.log(warnings=fill_from_counts(call.layer()))
 
 
-ALGORITHMS = (AddPeak, ShowPeak, DeletePeak, PeaksFromCounts)
+ALGORITHMS = (AddPeak, ShowPeak, RenamePeak, DeletePeak, PeaksFromCounts)

@@ -26,7 +26,6 @@ from .....engines.studies.scenarios.scenario import (
     GROWTH_LIMITS,
     Scenario,
     Scenarios,
-    scenario_title,
 )
 from .....engines.studies.scenarios.state import StudyState, with_counted
 from .....engines.studies.scenarios.trip_table import read_additions
@@ -108,7 +107,7 @@ class AddScenario(_ScenarioAlgorithm):
             call.feedback.pushInfo(text)
         if (baseline := family[name].baseline) is not None:
             call.feedback.pushInfo(
-                tr("{name} against {baseline}", name=name, baseline=scenario_title(baseline))
+                tr("{name} against {baseline}", name=name, baseline=family.title(baseline))
             )
         return {"SCENARIO": name}
 
@@ -138,12 +137,25 @@ class AddScenario(_ScenarioAlgorithm):
 class ChangeScenario(AddScenario):
     key = "change_scenario"
     title = tr_later("Change scenario")
-    about = tr_later("Takes the parameters of Add scenario. What is left empty stays as it is.")
+    about = tr_later(
+        "Takes the parameters of Add scenario. What is left empty stays as it is. The base takes "
+        "only a new name."
+    )
 
     def declare(self) -> Iterable[Any]:
         yield from super().declare()
         yield QgsProcessingParameterBoolean("ADD", tr("Add the trips to those it has"), False)
         yield text_parameter("NEW_NAME", tr("New name"))
+
+    def execute(self, call: RunContext) -> dict[str, Any]:
+        study, name = IntersectionLayer(call.layer()).require_study(), call.get("String", "NAME")
+        others = ("PARENT", "COUNTS", "GROWTH", "TRIPS", "CHANGES", "BASELINE", *GROWTH_LIMITS)
+        renames = call.given("NEW_NAME") and not any(call.given(each.upper()) for each in others)
+        if not renames or load_scenarios(study).find(name) != BASE:
+            return super().execute(call)
+        new_name = call.get("String", "NEW_NAME")
+        family = change_scenarios(study, lambda own: own.with_base_name(new_name))
+        return {"SCENARIO": family.title(BASE)}
 
     def existing(self, call: RunContext, family: Scenarios) -> Scenario | None:
         name = family.find(call.get("String", "NAME"))
