@@ -26,7 +26,7 @@ def turn_lanes_html(
     fields: Mapping[str, Any], study: TurnLaneStudy, theme: Theme, scenario: str = ""
 ) -> str:
     """The body of a page; ``markup.page`` completes it."""
-    about = filter(None, (scenario, tr("Turn-lane warrants"), "NCHRP 457"))
+    about = filter(None, (scenario, tr("Turn-lane warrants")))
     parts = [element("h2", intersection_title(fields)), element("p", " · ".join(about), "faint")]
     movements = study.by_movement()
     if not movements:
@@ -71,7 +71,7 @@ def _plot(peaks: Sequence[TurnLane], theme: Theme) -> str:
     widest = max(_LEAST_ACROSS, *(chart.x for _, chart in charts))
     lines: dict[tuple[tuple[float, float], ...], list[str]] = {}
     for each, chart in charts:
-        points = tuple((float(x), chart.limit_at(x)) for x in range(0, int(widest * 1.3), 10))
+        points = tuple((float(x), chart.limit_at(x)) for x in range(0, int(widest * 1.3), 5))
         lines.setdefault(points, []).append(peak_text(each.peak))
     curves = [
         ChartCurve(tr("Limit") if len(lines) == 1 else ", ".join(names), points)

@@ -12,6 +12,8 @@ MOST_OPPOSING = 800.0
 LEAST_ON_FOUR_LANES = 400.0
 #: At a signal, the volumes from which to consider a lane (DeBaie, 2004).
 AT_A_SIGNAL = {"L": 100.0, "R": 300.0}
+#: At a signal, the left turns from which to consider two lanes. Unconfirmed.
+TWO_LEFT_LANES = 300.0
 VEHICLE_LENGTH = 25.0  #: ft
 
 #: NCHRP 457: by the road's lanes, the coefficients of speed in the constant and in the slope.
@@ -19,6 +21,18 @@ _RIGHT_TURN = {
     2: ((113.618402, -2.08793501, 0.01005465636), (-15.8472608, 0.298284458, -0.00144633896)),
     4: ((71.4292789, -1.10669912, 0.0045996481), (-9.257194, 0.150316326, -0.000641991101)),
 }
+#: NCHRP 745, by whether it is rural, of four lanes and of four legs: each row's left turns, and
+#: the least major-road volume per lane at which they warrant a lane. Unconfirmed.
+_URBAN_TEE = ((5, 450), (10, 300), (15, 250), (20, 200), (30, 150), (50, 100))
+_BENEFIT_COST = {
+    (False, False, False): _URBAN_TEE,
+    (False, True, False): _URBAN_TEE,
+    (True, False, False): ((5, 200), (10, 100), (20, 50)),
+    (True, True, False): ((5, 75), (15, 50)),
+    (True, False, True): ((5, 150), (10, 50)),
+}
+#: In its other tables of four legs, the limit is this volume per lane or less.
+LEAST_TABULATED = 50.0
 
 
 def two_lane_left_limit(opposing: float, left_share: float, speed: float) -> float:
@@ -48,6 +62,24 @@ def right_turn_limit(approach: float, speed: float, road_lanes: int) -> float:
     metric = min(1.609 * speed, 100)
     constant, slope = (a + b * metric + c * metric**2 for a, b, c in _RIGHT_TURN[road_lanes])
     return exp(constant + slope * log(approach))
+
+
+def benefit_cost_left_limit(
+    per_lane: float, rural: bool, four_lanes: bool, four_legs: bool
+) -> float:
+    """The left turns from which a lane is warranted (NCHRP 745), with no interpolation."""
+    rows = _BENEFIT_COST.get((rural, four_lanes, four_legs), ((5, LEAST_TABULATED),))
+    return next((lefts for lefts, least in rows if per_lane >= least), inf)
+
+
+def full_right_lane_limit(approach: float) -> float:
+    """The right turns above which a two-lane road needs a full lane (NCHRP 279). Unconfirmed."""
+    return max(40.0, 120 - 80 * approach / 600)
+
+
+def right_taper_limit(approach: float) -> float:
+    """The same for a taper."""
+    return max(20.0, 70 - 50 * approach / 500)
 
 
 def unsignalized_storage(volume: float) -> float:

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from functools import partial
+from math import inf
+from operator import ge, gt
 from typing import Any, Callable, NamedTuple
 
 from ...common.errors import InputError
-from ...common.translation import tr
+from ...common.translation import tr, tr_later
 from ...common.units import Unit
 from ...common.values import printed, rounded
 from ...methods.registry import analyze_revised
@@ -26,6 +28,15 @@ from .major_street import given_speed, major_street
 
 _CONTROLS = (Control.TWSC, Control.AWSC, Control.SIGNAL)
 _CYCLES_OF_ARRIVALS = (1.5, 2.0)
+#: The choices of each of two settings.
+TURN_WARRANTS = {
+    "left_warrant": {
+        "nchrp457": tr_later("NCHRP 457"),
+        "urban745": tr_later("NCHRP 745, urban or suburban"),
+        "rural745": tr_later("NCHRP 745, rural"),
+    },
+    "right_warrant": {"nchrp457": tr_later("NCHRP 457"), "nchrp279": tr_later("NCHRP 279")},
+}
 
 
 class TurnLaneChart(NamedTuple):
@@ -56,6 +67,7 @@ class TurnLane(NamedTuple):
     storage: float | None = None  #: recommended, in each lane
     storage_basis: str = ""
     bay: float | None = None  #: the storage that it has
+    taper: bool = False  #: it warrants a taper, but no full lane
 
 
 class TurnLaneStudy(NamedTuple):
@@ -74,6 +86,10 @@ class TurnLaneStudy(NamedTuple):
         peaks = self.by_movement()[movement]
         exists, bay = peaks[0].exists, peaks[0].bay
         if not exists and all(each.verdict is not WarrantVerdict.MET for each in peaks):
+            if any(each.verdict is WarrantVerdict.UNKNOWN for each in peaks):
+                return tr("It cannot be determined whether a lane is warranted.")
+            if any(each.taper for each in peaks):
+                return tr("Add a taper. No full lane is warranted.")
             return tr("No lane is warranted.")
         storage = max(each.storage or 0.0 for each in peaks)
         if not storage:
@@ -118,6 +134,8 @@ def turn_lane_warrants(
             notes.append(
                 tr("{approach} does not stop. With no speed given, {speed} is assumed.", **words)
             )
+    if speeds:
+        notes += _sources(settings)
     if first.control is Control.SIGNAL:
         notes.append(tr("At a signal these volumes are a guide. Capacity and safety decide."))
     notes.append(
@@ -125,6 +143,17 @@ def turn_lane_warrants(
     )
     lanes = (lane for peak, each in read.items() for lane in _turns(each, peak, speeds, settings))
     return TurnLaneStudy(tuple(lanes), tuple(notes), first.metric)
+
+
+def _sources(settings: Settings) -> Iterator[str]:
+    chosen = {name: settings.option(name) for name in TURN_WARRANTS}
+    left, right = (tr(TURN_WARRANTS[name][key]) for name, key in chosen.items())
+    yield tr("Left turns: {left}. Right turns: {right}.", left=left, right=right)
+    if set(chosen.values()) != {"nchrp457"}:
+        yield tr(
+            "The limits of NCHRP 745 and 279 are not confirmed against those reports. Check each "
+            "finding against the agency's printed table."
+        )
 
 
 def _unstopped(peaks: list[Intersection]) -> tuple[Approach, ...]:
@@ -154,8 +183,10 @@ def _turns(
             if not volume or alone:
                 continue
             lane = TurnLane(approach.label(turn), peak, volume, own > 0, None, "")
+            source = settings.option("left_warrant" if turn == "L" else "right_warrant")
             if approach.name in speeds:
-                lane = _unstopped_turn(lane, intersection, approach, turn, speeds[approach.name])
+                speed = speeds[approach.name]
+                lane = _unstopped_turn(lane, intersection, approach, turn, speed, source)
             elif intersection.control is Control.SIGNAL:
                 lane = _signal_turn(lane, turn)
             elif own:
@@ -178,11 +209,25 @@ def _is_only_for(lane: str, turn: str) -> bool:
 
 
 def _unstopped_turn(
-    lane: TurnLane, intersection: Intersection, approach: Approach, turn: str, speed: float
+    lane: TurnLane,
+    intersection: Intersection,
+    approach: Approach,
+    turn: str,
+    speed: float,
+    source: str,
 ) -> TurnLane:
     through, opposing = len(approach.lanes_for("T")), intersection.opposite(approach).total
+    if lane.volume >= approach.total:
+        reason = tr("All of the approach's traffic turns, so the turn holds up none.")
+        return lane._replace(verdict=WarrantVerdict.NOT_MET, reason=reason)
+    if source.endswith("745"):
+        return _by_benefit_and_cost(lane, intersection, approach, rural=source == "rural745")
+    if source == "nchrp279" and through < 2:
+        return _lane_or_taper(lane, approach)
     labels = tr("Opposing volume, veh/h"), tr("Approach volume, veh/h"), tr("Turning volume, veh/h")
     cautions = [tr("The chart is for four lanes, and this road is wider.")] if through > 2 else []
+    if source == "nchrp279":
+        cautions.append(tr("NCHRP 279 is used for two-lane roads only, so this is by NCHRP 457."))
     limit: Callable[[float], float]
     if turn == "R":
         limit = partial(limits.right_turn_limit, speed=speed, road_lanes=4 if through > 1 else 2)
@@ -203,9 +248,6 @@ def _unstopped_turn(
         )
         if opposing > limits.MOST_OPPOSING:
             cautions.append(tr("The opposing volume is beyond the published chart."))
-    if lane.volume >= approach.total:
-        reason = tr("All of the approach's traffic turns, so the turn holds up none.")
-        return lane._replace(verdict=WarrantVerdict.NOT_MET, reason=reason)
     if turn == "L" and through > 1 and max(opposing, approach.total) < limits.LEAST_ON_FOUR_LANES:
         reason = tr("Both directions of the four-lane road carry under 400 veh/h.")
         return lane._replace(verdict=WarrantVerdict.NOT_MET, reason=reason)
@@ -217,11 +259,63 @@ def _unstopped_turn(
     )
     if turn == "R" and chart.limit > approach.total:
         reason = tr("At this speed and volume no number of turns warrants a lane.")
-    met = chart.y > chart.limit
-    if any(
-        met != (chart.y * more > chart.limit_at(chart.x * more)) for more in (1 - NEAR, 1 + NEAR)
-    ):
-        cautions.append(near_the_table())
+    return _judged(lane, chart, reason, cautions)
+
+
+def _by_benefit_and_cost(
+    lane: TurnLane, intersection: Intersection, approach: Approach, *, rural: bool
+) -> TurnLane:
+    street = approach, intersection.opposite(approach)
+    lanes = [max(1, len(each.lanes_for("T"))) for each in street if each.lanes]
+    per_lane = sum(each.total for each in street) / sum(lanes)
+    # The turn's own exit is one side street. The other is the one that a right turn would take.
+    four_legs = bool(intersection.from_right(approach).lanes or approach.lanes_for("R"))
+    limit = partial(
+        limits.benefit_cost_left_limit, rural=rural, four_lanes=max(lanes) > 1, four_legs=four_legs
+    )
+    labels = tr("Major-street volume, veh/h per lane"), tr("Turning volume, veh/h")
+    chart = TurnLaneChart(*labels, per_lane, lane.volume, limit)
+    words = {"x": printed(per_lane, 0), "y": printed(lane.volume, 0), "legs": 3 + four_legs}
+    if chart.limit < inf:
+        text = tr(
+            "With {legs} legs and {x} veh/h per lane, a lane is warranted from {limit} turns; "
+            "there are {y}."
+        )
+        return _judged(lane, chart, text.format(limit=printed(chart.limit, 0), **words), [], ge)
+    if four_legs and lane.volume >= limit(limits.LEAST_TABULATED):
+        reason = tr("With four legs, the limits under 50 veh/h per lane are not known here.")
+        return lane._replace(verdict=WarrantVerdict.UNKNOWN, reason=reason)
+    text = tr("With {legs} legs and {x} veh/h per lane, {y} turns warrant no lane.", **words)
+    return _judged(lane, chart, text, [], ge)
+
+
+def _lane_or_taper(lane: TurnLane, approach: Approach) -> TurnLane:
+    labels = tr("Approach volume, veh/h"), tr("Turning volume, veh/h")
+    chart = TurnLaneChart(*labels, approach.total, lane.volume, limits.full_right_lane_limit)
+    taper = limits.right_taper_limit(approach.total)
+    reason = tr(
+        "With {x} veh/h on the approach, the limit is {taper} turns for a taper and {limit} for a "
+        "lane; there are {y}.",
+        x=printed(chart.x, 0),
+        y=printed(chart.y, 0),
+        taper=printed(taper, 1),
+        limit=printed(chart.limit, 1),
+    )
+    return _judged(lane, chart, reason, [])._replace(taper=taper < chart.y <= chart.limit)
+
+
+def _judged(
+    lane: TurnLane,
+    chart: TurnLaneChart,
+    reason: str,
+    cautions: list[str],
+    passes: Callable[[float, float], bool] = gt,
+) -> TurnLane:
+    met, *nearby = (
+        passes(chart.y * more, chart.limit_at(chart.x * more)) for more in (1, 1 - NEAR, 1 + NEAR)
+    )
+    if any(each != met for each in nearby):
+        cautions = [*cautions, near_the_table()]
     return lane._replace(
         verdict=_verdict(met), reason=reason, caution=" ".join(cautions), chart=chart
     )
@@ -230,6 +324,8 @@ def _unstopped_turn(
 def _signal_turn(lane: TurnLane, turn: str) -> TurnLane:
     least = limits.AT_A_SIGNAL[turn]
     reason = tr("At a signal, consider a lane from {limit:g} turns an hour.", limit=least)
+    if turn == "L" and lane.volume >= limits.TWO_LEFT_LANES:
+        reason += " " + tr("From {limit:g}, consider two.", limit=limits.TWO_LEFT_LANES)
     return lane._replace(verdict=_verdict(lane.volume >= least), reason=reason)
 
 

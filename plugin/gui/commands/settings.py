@@ -33,6 +33,8 @@ from ....engines.model.intersection import Control
 from ....engines.model.method_names import DEFAULT_METHODS, METHODS, method_label
 from ....engines.model.parameters import PARAMETERS, Parameter
 from ....engines.model.settings import DEFAULT_SETTINGS, LIMITS, OPTIONS, UNCERTAINTY, Settings
+from ....engines.studies.fair_share import FORMULAS
+from ....engines.studies.warrants.turn_lanes import TURN_WARRANTS
 from ...layers.settings import change_settings
 from ...scenarios.study_wide import settings_owner
 from ..command import Command, Section
@@ -58,11 +60,8 @@ _WORDED = {
         "criteria": tr_later("Meet the criteria"),
         "baseline": tr_later("Remove the significant impact"),
     },
-    "fair_share": {
-        "caltrans": tr_later("Of growth, less approved projects"),
-        "growth": tr_later("Of all growth"),
-        "total": tr_later("Of all traffic"),
-    },
+    "fair_share": FORMULAS,
+    **TURN_WARRANTS,
 }
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from intersection_capacity.engines import InputError
+from intersection_capacity.engines import InputError, Settings
 from intersection_capacity.engines.studies.warrants import WarrantVerdict
 from intersection_capacity.engines.studies.warrants import turn_lane_limits as limits
 from intersection_capacity.engines.studies.warrants.turn_lanes import turn_lane_warrants
@@ -59,6 +59,40 @@ def test_storage_rules():
 )
 def test_each_side_of_each_limit(fields, movement, verdict):
     assert turn(fields, movement).verdict is verdict
+
+
+@pytest.mark.parametrize(
+    ("source", "lefts", "per_lane", "more", "verdict"),
+    [
+        ("urban745", 10, 300, {}, MET), ("urban745", 10, 299, {}, NOT_MET),
+        ("urban745", 14, 299, {}, NOT_MET), ("urban745", 15, 250, {}, MET),
+        ("urban745", 49, 149, {}, NOT_MET), ("urban745", 50, 100, {}, MET),
+        ("urban745", 4, 900, {}, NOT_MET), ("urban745", 60, 99, {}, NOT_MET),
+        ("rural745", 5, 200, {}, MET), ("rural745", 5, 199, {}, NOT_MET),
+        ("rural745", 20, 50, {}, MET), ("rural745", 19, 99, {}, NOT_MET),
+        ("rural745", 5, 150, {"EB_lanes": "LT T", "WB_lanes": "T TR"}, MET),  # 75 in each of four
+        ("rural745", 5, 148, {"EB_lanes": "LT T", "WB_lanes": "T TR"}, NOT_MET),
+        ("urban745", 5, 50, {"NB_lanes": "R"}, MET),
+        ("rural745", 5, 149, {"NB_lanes": "R"}, NOT_MET),
+        ("urban745", 20, 40, {"NB_lanes": "R"}, WarrantVerdict.UNKNOWN),
+    ],
+)  # fmt: skip
+def test_the_tables_of_nchrp_745(source, lefts, per_lane, more, verdict):
+    fields = {**driveway(lefts, per_lane - lefts, per_lane), **more}
+    found = turn_lane_warrants({"": fields}, Settings({"left_warrant": source}))
+    assert found.by_movement()["EBL"][0].verdict is verdict
+    assert any("not confirmed" in note for note in found.notes)
+
+
+@pytest.mark.parametrize(
+    ("rights", "finding"),
+    [(40, "No lane is"), (41, "Add a taper."), (80, "Add a taper."), (81, "Add a lane.")],
+)
+def test_the_lines_of_nchrp_279(rights, finding):
+    """At 300 veh/h the lines stand at 40 and 80 turns."""
+    fields = driveway(opposing=300, rights=rights)
+    found = turn_lane_warrants({"": fields}, Settings({"right_warrant": "nchrp279"}))
+    assert found.recommendation("WBR").startswith(finding)
 
 
 def test_a_signal_stores_a_cycle_and_a_half_or_its_queue():

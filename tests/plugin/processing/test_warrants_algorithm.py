@@ -1,6 +1,9 @@
+from itertools import product
+
 import pytest
 from qgis.core import QgsProcessingException
 
+from intersection_capacity.engines.studies.scenarios.scenario import Growth
 from intersection_capacity.plugin.counts.stored import store_intervals
 from intersection_capacity.plugin.scenarios import add_scenario
 from support.counts import FullLog, intervals
@@ -149,3 +152,54 @@ def test_a_main_road_that_bends_meets_no_warrant_by_mistake(provider, project, t
     assert "WB SB if it does bend" in found["note"]
     edit(layer, "1", major="SB WB")
     assert {warrants(layer)[0][0][field] for field in VERDICTS[:3]} == {"not met"}
+
+
+SIDE = intersection("twsc", major="EB WB", EB=("LT",), WB=("TR",), SB=("LR",))
+
+
+def attached(project, folder, lines, fields=SIDE):
+    """Build has 10 % of growth, and 40 more vehicles leaving the side street in the peak."""
+    study, layer = open_study(project, folder / "study.gpkg", fields)
+    (folder / "count.csv").write_text("\n".join(lines))
+    run("attach_counts", FullLog(), INPUT=layer, FILE=str(folder / "count.csv"))
+    add_scenario(study, "Build", growth=Growth(factor=1.1), trips={"1": {"SBL": 40}})
+    return layer
+
+
+def volumes(table):
+    return {row["hour"][:5]: (row["major_vol"], row["minor_vol"]) for row in table}
+
+
+def test_approach_totals_by_hour_are_enough(provider, project, tmp_path):
+    """Warrant 1 A asks for 500 and 150. Half as busy an hour takes half the trips."""
+    hours = [
+        f"1,2025-03-18,{hour:02}:00,{'300,200,100' if 7 <= hour < 15 else '150,100,50'}"
+        for hour in range(6, 20)
+    ]
+    layer = attached(project, tmp_path, ["INTID,Date,Time,EB,WB,SB", *hours])
+    [today], table = warrants(layer)
+    assert (today["warrant1"], volumes(table)["07:00"]) == ("not met", (500, 100))
+    [build], table = warrants(layer, SCENARIO="Build")
+    assert [volumes(table)[hour] for hour in ("07:00", "16:00")] == [(550, 150), (275, 75)]
+    assert build["warrant1"] == "met"
+    assert "multiplied by 1.100" in build["note"] and "added trips" in build["note"]
+
+
+@pytest.mark.parametrize("fault", ["spike", "low day"])
+def test_a_doubtful_part_of_a_count_moves_no_warrant(provider, project, tmp_path, fault):
+    """Every sound hour has 600 and 100 veh/h, and so 660 and 150 in Build."""
+    lines = ["INTID,Date,Time,EBT,WBT,SBL"]
+    for day, quarter in product((18, 19, 20), range(24, 80)):
+        figures = "75,75,25"
+        if day == 19 and (fault == "low day" or quarter == 40):
+            figures = "7,7,2" if fault == "low day" else "75,75,9999"
+        lines.append(f"1,2025-03-{day},{quarter // 4:02}:{quarter % 4 * 15:02},{figures}")
+    layer = attached(project, tmp_path, lines)
+    for scenario, wanted, verdict in (
+        ("Base", (600, 100), "not met"),
+        ("Build", (660, 150), "met"),
+    ):
+        [found], table = warrants(layer, SCENARIO=scenario)
+        assert set(volumes(table).values()) == {wanted}
+        assert (found["warrant1"], found["warrant3"]) == (verdict, "not met")
+        assert "left out" in found["note"]

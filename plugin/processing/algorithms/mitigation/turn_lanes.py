@@ -13,13 +13,19 @@ from .....engines.common.translation import tr, tr_later
 from .....engines.common.units import Unit
 from .....engines.common.values import rounded
 from .....engines.documents.palette import LIGHT
+from .....engines.model.settings import OPTIONS
 from .....engines.studies.warrants.scenario import peak_fields
-from .....engines.studies.warrants.turn_lanes import TurnLaneStudy, turn_lane_warrants
+from .....engines.studies.warrants.turn_lanes import (
+    TURN_WARRANTS,
+    TurnLaneStudy,
+    turn_lane_warrants,
+)
 from ....reports.saved_page import HTML_FILTER, refusal_html, save_page
 from ....reports.turn_lane_page import turn_lanes_html
 from ....scenarios.features import geometry_of
 from ....storage.schema import Record
 from ...base import Algorithm, intersection_source
+from ...parameters.choices import Choice
 from ...parameters.chosen_sites import ChosenSites, names_of, peaks_parameter, scenario_parameter
 from ...parameters.options import number_parameter, optional_number
 from ...run_context import RunContext
@@ -41,6 +47,12 @@ class CheckTurnLanes(Algorithm):
         yield scenario_parameter()
         yield peaks_parameter()
         yield number_parameter("SPEED", tr("Major speed"), 5, 130)
+        for name, choices in TURN_WARRANTS.items():
+            choice = Choice(name.upper(), tr(OPTIONS[name].label), choices, None)
+            choice.setHelp(
+                tr("The published limits to use. If empty, those of the study's profile.")
+            )
+            yield choice
         yield QgsProcessingParameterFeatureSink("OUTPUT", tr("Turn-lane warrants"))
         yield QgsProcessingParameterFileDestination(
             "REPORT", tr("Report"), HTML_FILTER, optional=True, createByDefault=False
@@ -52,13 +64,14 @@ class CheckTurnLanes(Algorithm):
 
     def execute(self, call: RunContext) -> dict[str, Any]:
         chosen, source, records, pages = self._chosen, call.source(), [], []
+        settings = chosen.state.settings.changed(
+            {name: call.key(name.upper()) for name in TURN_WARRANTS if call.given(name.upper())}
+        )
         for key, site in chosen.each(call):
             peaks = peak_fields(chosen.state, chosen.scenario, key, chosen.peaks)
             rows: Iterable[dict[str, Any]]
             try:
-                found = turn_lane_warrants(
-                    peaks, chosen.state.settings, optional_number(call, "SPEED")
-                )
+                found = turn_lane_warrants(peaks, settings, optional_number(call, "SPEED"))
             except InputError as error:
                 rows = [{"note": str(error)}]
                 pages.append(refusal_html(site.fields, error))
