@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING
 
 from ...engines.common.optional_packages import require
 from ...engines.common.progress import Feedback, stage, tracked
 from ...engines.methods.result import Result
+from ...engines.network.analysis import Node, analyze_network, is_linked
 from ...engines.network.hcm_result import hcm_result
 from ...engines.network.routes import find_corridor, surroundings
 from ...engines.studies.coordination.options import OffsetOptions
@@ -17,6 +18,9 @@ if TYPE_CHECKING:
     from ...engines.network.platoons.arrivals import LinkedAnalysis
     from ...engines.network.progression.time_space import TimeSpace
     from ...engines.studies.coordination.optimizer import OffsetProposal
+    from ...engines.studies.coordination.plan import TrialPlan
+    from ...engines.studies.coordination.single_signals import TimingSearch
+    from ...engines.studies.timing.optimizing import TimingProposal
 
 
 def stand_alone(
@@ -45,6 +49,12 @@ def with_their_platoons(
     return LinkedAnalysis(mapped.network, alone, stage(feedback, 30, 100))
 
 
+def linked_results(mapped: MappedNetwork, method: str) -> Mapping[str, Result]:
+    """By ``int_id``, as the algorithm ``analyze`` gives them."""
+    nodes = {key: Node(own.fields, method, mapped.settings) for key, own in mapped.sites.items()}
+    return analyze_network(nodes, lambda: mapped.network.positions)
+
+
 def time_space_of(
     mapped: MappedNetwork,
     first: str,
@@ -65,6 +75,30 @@ def time_space_of(
     changed = [key for key in near if key not in known or known[key][0] != inputs[key]]
     known.update((key, (inputs[key], own)) for key, own in stand_alone(mapped, ids=changed).items())
     return time_space.TimeSpace(mapped.network, {key: known[key][1] for key in near}, route)
+
+
+class SignalTimer:
+    """Optimizes single signals of a layer, with their platoons if there are any."""
+
+    def __init__(self, mapped: MappedNetwork) -> None:
+        self._mapped = mapped
+        self._present: dict[str, TrialPlan] = {}
+
+    def optimize(
+        self, searches: Mapping[str, TimingSearch], method: str, feedback: Feedback | None
+    ) -> dict[str, TimingProposal]:
+        """``searches`` go by ``int_id``."""
+        sites = [each.fields for each in self._mapped.sites.values()]
+        if not (any(map(is_linked, sites)) and any("offset" in each for each in sites)):
+            return {key: searches[key]() for key in tracked(searches, len(searches), feedback)}
+        require("numpy")
+        from ...engines.studies.coordination import plan, single_signals
+
+        if method not in self._present:
+            alone = stand_alone(self._mapped, method, feedback=stage(feedback, 0, 5))
+            self._present[method] = plan.TrialPlan(self._mapped.network, alone)
+        part = stage(feedback, 5, 100)
+        return single_signals.optimize_with_platoons(self._present[method], searches, part)
 
 
 def propose_timing(

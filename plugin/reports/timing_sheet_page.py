@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from html import escape
 from typing import Any
 
 from ...engines.common.translation import tr
@@ -14,6 +15,7 @@ from ...engines.model.fields import intersection_title
 from ...engines.studies.timing.intervals import computed_intervals
 from ...engines.studies.timing.optimizing import plan_of
 from ...engines.studies.timing.sheet import (
+    at_full_splits,
     interval_tables,
     phase_table,
     plan_summary,
@@ -40,11 +42,11 @@ def timing_sheet_html(
             continue
         parts += [element("p", plan_summary(plan)), worksheet_table(phase_table(plan), False)]
         warnings = [tr("This timing is proposed: none was entered.")] * plan.splits_proposed
+        parts.append(
+            picture(rings_image(at_full_splits(plan, result.details), theme, _RINGS_WIDTH))
+        )
         if warnings := [*warnings, *short_intervals(plan)]:
-            parts.append(element("p", " ".join(warnings), "warning"))
-        parts.append(picture(rings_image(result.details, theme, _RINGS_WIDTH)))
-        if plan.settings:
-            parts.append(element("p", tr("The diagram shows an average cycle."), "faint"))
+            parts.append(f'<p class="warning">{"<br>".join(map(escape, warnings))}</p>')
         computed.append(intervals_html(plan))
     return "".join([*parts, *dict.fromkeys(computed)])
 

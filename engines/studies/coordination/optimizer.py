@@ -20,10 +20,9 @@ from ...network.platoons.clock import why_no_clock
 from ...network.progression.greens import CorridorGreens, with_uncounted
 from ...network.progression.profile_delay import corridor_delay
 from ...network.routes import CorridorRoute, find_corridor
-from ...network.segments.traffic import calculation_of
 from .offsets import least_delay, widest_band
 from .options import BAND, OffsetOptions
-from .plan import CoordinationScope, TrialPlan
+from .plan import CoordinationScope, TrialPlan, control_delay
 from .retiming import (
     cycles_to_try,
     on_cycle,
@@ -180,11 +179,7 @@ def _figures(
 ) -> PlanFigures:
     """``uncounted`` signals bound a band, but send no platoons."""
     linked = (TrialPlan(plan.network, {**plan.alone, **uncounted}) if uncounted else plan).linked
-    delays = {
-        key: sum(each.flow * (each.delay or 0.0) for each in result.approaches) / 3600
-        for key, result in linked.results.items()
-        if calculation_of(result)
-    }
+    delays = {key: control_delay(result) for key, result in linked.results.items()}
     nearby = {*scope.signals, *scope.beside} if scope.route else set(delays)
     uniform = stops = 0.0
     for system in linked.systems:

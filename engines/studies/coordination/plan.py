@@ -17,7 +17,14 @@ from ...network.platoons.clock import why_no_clock
 from ...network.platoons.system import sharing_controller
 from ...network.progression.greens import OFFSET, with_revision
 from ...network.routes import find_corridor, surroundings
+from ...network.segments.traffic import calculation_of
 from .options import BAND, OffsetOptions
+
+
+def control_delay(result: Result) -> float:
+    """Of all traffic at a signal, in veh-h/h; 0 at any other intersection."""
+    approaches = result.approaches if calculation_of(result) else ()
+    return sum(each.flow * (each.delay or 0.0) for each in approaches) / 3600
 
 
 class TrialPlan:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...common.errors import InputError
@@ -31,7 +32,7 @@ from .limits import LimitedSearch, TimingLimits
 FALLBACK_METHOD = "hcm7"
 
 _SPLITS = ("split", "gmax")
-_LEAST_GAIN = 0.05  # s/veh; less would not show in a report
+LEAST_GAIN = 0.05  # s/veh; less would not show in a report
 _STEPS, _MOST_TRIALS = (6, 3, 1), 250
 _ACTUATED_STEPS, _MOST_ACTUATED_TRIALS = (6, 2), 40
 
@@ -99,14 +100,20 @@ def optimize_timing(
     keep_cycle: bool | None = None,
     limits: TimingLimits | None = None,
     intervals: bool = False,
+    *,
+    arrivals: Mapping[str, Mapping[str, float]] | None = None,
 ) -> TimingProposal:
     """The cycle and splits with the least delay within ``limits``, for the signal's own phases.
 
     Unless ``keep_cycle`` says otherwise, only a coordinated signal keeps its cycle. The default
     limits are the study's. With ``intervals``, yellow, all-red and pedestrian times are computed.
+    ``arrivals`` are what its neighbors give it, as ``Intersection.computed``.
     """
     fields = as_mapping(fields)
     before = analyze_for_timing(fields, method, settings)
+    if arrivals and before.inputs:
+        with_arrivals = replace(before.inputs.intersection, computed=arrivals)
+        before = analyze_intersection(with_arrivals, before.method, settings)
     proposal = (_with_intervals if intervals else retime)(before, keep_cycle, limits)
     if intervals and InputKey("cycle") not in proposal.revision:
         return proposal
@@ -185,7 +192,7 @@ def _retime(
         return TimingProposal(as_fields(intersection, revision), before, after, revision=revision)
 
     def if_better(proposal: TimingProposal) -> TimingProposal | None:
-        if (proposal.gain or 0.0) >= _LEAST_GAIN:
+        if (proposal.gain or 0.0) >= LEAST_GAIN:
             return proposal
         if limits.enforce and limits.excess(proposal.after) < limits.excess(before):
             return proposal._replace(note=tr("The limits on v/c and storage come before delay."))
@@ -241,7 +248,9 @@ def _plan_to_optimize(before: Result) -> TimingPlan | None:
 
 
 def _keeps_cycle(plan: TimingPlan) -> bool:
-    return plan.controller.mode is Mode.COORDINATED
+    """A pretimed signal is coordinated too, once it has an offset."""
+    mode, offset = plan.controller.mode, plan.layout.inputs.get("offset")
+    return mode is Mode.COORDINATED or (mode.has_fixed_cycle and offset is not None)
 
 
 def _cycle_limits(plan: TimingPlan) -> tuple[float, float]:

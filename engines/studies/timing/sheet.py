@@ -7,11 +7,14 @@ from collections.abc import Iterator
 from ...common.translation import tr
 from ...common.units import Unit
 from ...common.values import printed
+from ...methods.result import Detail
+from ...methods.signal.timing.controller import given_clearance
 from ...methods.signal.timing.phase_settings import given_min_green, usual_min_green
 from ...methods.signal.timing.plan import TimingPlan
+from ...methods.signal.timing.schedule import Schedule
 from ...methods.worksheet import Cell, Row, Table, row
 from ...model.legs import leg_label
-from ...model.parameters import PARAMETERS
+from ...model.parameters.phases import rings_text
 from ..criteria import length_text
 from .intervals import SETBACK, Intervals, computed_intervals
 
@@ -27,9 +30,28 @@ def plan_summary(plan: TimingPlan) -> str:
     if controller.main:
         parts.append(tr("Main phases: {phases}", phases=", ".join(map(str, controller.main))))
     if (offset := inputs.get("offset")) is not None:
-        parts.append(f"{tr('Offset')}: {offset:g} s (offset_ref: {inputs.get('offset_ref')})")
-    parts.append(f"{tr('Rings and barriers')}: {PARAMETERS['rings'].writer(controller.barriers)}")
-    return " · ".join(parts)
+        point = {
+            "green": tr("to the first start of green"),
+            "lastgreen": tr("to the last start of green"),
+            "yellow": tr("to the first start of yellow"),
+            "red": tr("to the first end of all-red"),
+        }[inputs.get("offset_ref")]
+        parts.append(f"{tr('Offset')}: {offset:g} s, {point}")
+    rings = rings_text(controller.barriers).replace(" ", "\N{NO-BREAK SPACE}")
+    return " · ".join([*parts, f"{tr('Rings and barriers')}: {rings}"])
+
+
+def at_full_splits(plan: TimingPlan, average: Detail) -> Detail:
+    """The ring-and-barrier diagram of the settings, where a result has the average cycle."""
+    schedule, clearances = Schedule(plan.controller, plan.controller.splits), _clearances(plan)
+    phases = tuple(
+        each._replace(
+            start=span.start, duration=span.end - span.start, clearance=clearances[each.number]
+        )
+        for each in average.phases
+        if (span := schedule.phases.get(each.number))
+    )
+    return average._replace(phases=phases, cycle=schedule.cycle)
 
 
 def phase_table(plan: TimingPlan) -> Table:
@@ -39,7 +61,11 @@ def phase_table(plan: TimingPlan) -> Table:
     changes, walks = [_yellow_and_red(plan, p) for p in phases], [_walk(plan, p) for p in phases]
     minimums = [given_min_green(layout, phase) for phase in phases]
     least = [usual_min_green(layout, p) if own is None else own for p, own in zip(phases, minimums)]
-    greens = [controller.splits[phase] - controller.clearances[phase] for phase in phases]
+    clearances = _clearances(plan)
+    greens = [
+        controller.splits[p] - (clearances if get("split", f"p{p}") else controller.clearances)[p]
+        for p in phases
+    ]
     rows = [
         row("", tr("Protected"), (_served(plan, phase, 0) for phase in phases)),
         row("", tr("Permitted"), (_served(plan, phase, 1) for phase in phases)),
@@ -56,7 +82,7 @@ def phase_table(plan: TimingPlan) -> Table:
     rows += [
         row("", tr("Yellow"), (each[0] for each in changes), unit=_SECONDS),
         row("", tr("All-red"), (each[1] for each in changes), unit=_SECONDS),
-        row("", tr("Yellow plus all-red"), map(controller.clearances.get, phases), unit=_SECONDS),
+        row("", tr("Yellow plus all-red"), map(clearances.get, phases), unit=_SECONDS),
         row("", tr("Walk"), (each[0] for each in walks), unit=_SECONDS),
         row("", tr("Flashing don't walk"), (each[1] for each in walks), unit=_SECONDS),
     ]
@@ -103,16 +129,22 @@ def interval_tables(intervals: Intervals, metric: bool) -> Iterator[Table]:
 
 def short_intervals(plan: TimingPlan) -> Iterator[str]:
     """A sentence for each interval of the plan that is shorter than the computed one."""
-    computed, clearances = computed_intervals(plan.layout), plan.controller.clearances
+    computed, clearances = computed_intervals(plan.layout), _clearances(plan)
+    short: dict[tuple[bool, str, str], list[str]] = {}
     for phase, (yellow, red) in computed.phases.items():
         own = _yellow_and_red(plan, phase)[0]
         if own is not None and own < yellow - 0.05:
-            text = tr("Phase {phase} has {own} s of yellow; {computed} s is computed.")
-            yield text.format(phase=phase, own=printed(own, 1), computed=printed(yellow, 1))
+            short.setdefault((True, printed(own, 1), printed(yellow, 1)), []).append(f"φ{phase}")
         elif clearances[phase] < yellow + red - 0.05:
-            text = tr("Phase {phase} has {own} s of yellow and all-red; {computed} s is computed.")
-            both = printed(yellow + red, 1)
-            yield text.format(phase=phase, own=printed(clearances[phase], 1), computed=both)
+            both = False, printed(clearances[phase], 1), printed(yellow + red, 1)
+            short.setdefault(both, []).append(f"φ{phase}")
+    for (is_yellow, given, needed), phases in short.items():
+        text = (
+            tr("The yellow of {phases} is {own} s; {computed} s is computed.")
+            if is_yellow
+            else tr("The yellow plus all-red of {phases} is {own} s; {computed} s is computed.")
+        )
+        yield text.format(phases=", ".join(phases), own=given, computed=needed)
     for each in computed.crossings:
         own = plan.layout.inputs.get("ped_t", each.approach)
         buffer = min(clearances[phase] for phase in each.phases)
@@ -135,9 +167,13 @@ def _served(plan: TimingPlan, phase: int, kind: int) -> str:
     )
 
 
+def _clearances(plan: TimingPlan) -> dict[int, float]:
+    """As they are entered. The analysis gives phases that end together the longest of theirs."""
+    return {p: given_clearance(plan.layout.inputs, f"p{p}") for p in plan.controller.splits}
+
+
 def _yellow_and_red(plan: TimingPlan, phase: int) -> tuple[float | None, float | None]:
-    """All-red takes up what phases that end together share."""
-    yellow, whole = plan.layout.inputs.get("yellow", f"p{phase}"), plan.controller.clearances[phase]
+    yellow, whole = plan.layout.inputs.get("yellow", f"p{phase}"), _clearances(plan)[phase]
     return (None, None) if yellow is None or yellow > whole else (yellow, whole - yellow)
 
 

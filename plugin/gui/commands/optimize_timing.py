@@ -20,6 +20,8 @@ from ....engines.studies.timing.optimizing import (
     require_a_signal,
     usual_choices,
 )
+from ...corridors.results import SignalTimer
+from ...network.mapped import network_of
 from ...reports.timing_page import timing_html
 from ..command import Command, Section
 from ..page_dialog import PageDialog
@@ -37,6 +39,9 @@ class TimingDialog(PageDialog):
         )
         self.buttons.button(QDialogButtonBox.StandardButton.Save).setText(tr("Save Page…"))
         self.use.clicked.connect(self.store)
+        mapped = network_of(self.intersections)
+        self._timer = SignalTimer(mapped)
+        self._key = next((k for k, fid in mapped.feature_ids.items() if fid == feature.id()), "")
         self._offer_choices()
         self.method.currentIndexChanged.connect(self.refresh)
         for box in (self.keep_cycle, self.storage, self.enforce, self.intervals):
@@ -56,7 +61,12 @@ class TimingDialog(PageDialog):
         settings, intervals = self.intersections.settings, self.intervals.isChecked()
         work = partial(optimize_timing, fields, method, settings, keep, caps, intervals)
         self.use.setEnabled(False)
-        self.compute(tr("Optimize timing"), lambda _: work(), self._show)
+        timer, key = self._timer, self._key
+        self.compute(
+            tr("Optimize timing"),
+            lambda feedback: timer.optimize({key: work}, method, feedback)[key],
+            self._show,
+        )
 
     def _show(self, proposal: TimingProposal) -> None:
         self.proposal = proposal

@@ -60,8 +60,8 @@ def _up_to_signal(sites: Sites, signals: int) -> list[str]:
 
 
 def _drag(sites: Sites) -> float:
-    ids, (network, results) = _up_to_signal(sites, 10), stand_alone(sites)
-    near = {key: results[key] for key in surroundings(network, ids, SURROUNDING_SIGNALS)}
+    ids, network = _up_to_signal(sites, 10), Network.of(sites)
+    _, near = stand_alone({k: sites[k] for k in surroundings(network, ids, SURROUNDING_SIGNALS)})
     diagram = TimeSpace(network, near, find_corridor(network, ids[0], ids[-1]))
     image, seconds = QImage(1100, 700, QImage.Format.Format_RGB32), count(7, 7)
     dragged = list(diagram.corridor.clocks)[4]

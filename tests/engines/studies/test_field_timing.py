@@ -9,7 +9,11 @@ from intersection_capacity.engines.model.field_changes import with_changes
 from intersection_capacity.engines.studies.timing import intervals
 from intersection_capacity.engines.studies.timing.limits import TimingLimits
 from intersection_capacity.engines.studies.timing.optimizing import adopted_timing, plan_of
-from intersection_capacity.engines.studies.timing.sheet import phase_table, short_intervals
+from intersection_capacity.engines.studies.timing.sheet import (
+    at_full_splits,
+    phase_table,
+    short_intervals,
+)
 from support.intersections import intersection, random_intersection
 
 UNLIMITED = TimingLimits(5, storage=False)
@@ -86,7 +90,7 @@ def test_computed_intervals_by_hand():
     """
     fields = {**SIGNAL, "speed": 40, "NB_xw_len": 84, "NB_peds": 10, "clear": 4}
     warnings = list(short_intervals(plan_of(analyze(fields))))
-    assert "Phase 2 has 4.0 s of yellow and all-red; 5.5 s is computed." in warnings
+    assert "The yellow plus all-red of φ5 is 4.0 s; 6.9 s is computed." in warnings
     found = optimize_timing(fields, intervals=True)
     names = ("p2_yellow", "p2_red", "p5_yellow", "p5_red", "NB_walk", "NB_ped_t")
     assert [found.changes[name] for name in names] == [4.5, 1, 3.6, 3.3, 7, 7 + 19]
@@ -125,3 +129,12 @@ def test_adopted_timing_gives_second_turns_their_phases(lanes):
     assert not plan_of(adopted).splits_proposed
     assert plan_of(adopted).layout.phasing == plan_of(proposed).layout.phasing
     assert adopted.delay == pytest.approx(proposed.delay)
+
+
+def test_the_sheet_has_the_settings_and_not_what_the_analysis_makes_of_them():
+    result = analyze({**SIGNAL, "sig_mode": "coordinated", "EBL": 10, "p2_yellow": 3, "p2_red": 1,
+                      "p6_yellow": 4.5, "p6_red": 1.5})  # fmt: skip
+    sheet = {row.label: row.cells[0] for row in phase_table(plan_of(result)).rows}
+    assert (sheet["Maximum green"], sheet["Yellow"], sheet["All-red"]) == (72, 3, 1)
+    bars = at_full_splits(plan_of(result), result.details).phases
+    assert {each.number: each.duration for each in bars} == {2: 76, 5: 16, 6: 60, 8: 44}

@@ -167,3 +167,32 @@ def test_the_optimizer_writes_nothing_until_it_is_accepted(desktop, layer):
         settle(desktop)
     assert proposed
     assert (offsets(layer), layer.undoStack().count()) == ({**before, **proposed}, 1)
+
+
+def test_a_linked_signal_is_timed_with_its_platoons(desktop, layer):
+    def delay():
+        return rows(layer)[1]["ic_delay"]
+
+    choose(desktop, "analyze_hcm7")
+    desktop.workspace.use(layer, list(layer.getFeatures())[1].id())
+    dialog = choose(desktop, "optimize_timing")
+    before, after = dialog.proposal.before.delay, dialog.proposal.after.delay
+    assert delay() == pytest.approx(before, abs=0.05)
+    click(dialog.use)
+    settle(desktop)
+    assert delay() == pytest.approx(after, abs=0.05) and after < before
+
+
+@pytest.mark.parametrize("cycle", ["keep", "free"])
+def test_a_linked_layer_is_never_worse_for_its_optimized_timing(provider, cycle):
+    def delays(layer):
+        return [row["ic_delay"] for row in rows(layer)]
+
+    signals = (signal(offset, green=70, flow=1400) for offset in (0, 50, 0))
+    source = memory_layer(*street(*signals, feet=2700).values())
+    output = run("optimize_timing", INPUT=source, CYCLE=cycle, OUTPUT="memory:")["OUTPUT"]
+    before, after = (
+        delays(run("analyze", INPUT=e, OUTPUT="memory:")["OUTPUT"]) for e in (source, output)
+    )
+    assert ([row["ic_before"] for row in rows(output)], delays(output)) == (before, after)
+    assert sum(after) <= sum(before)

@@ -20,11 +20,10 @@ from .....engines.common.errors import CapacityError
 from .....engines.common.translation import tr, tr_later
 from .....engines.methods.result import RESULT_FIELDS
 from .....engines.model.legs import APPROACHES
-from .....engines.network.analysis import Node, analyze_network
 from .....engines.studies.coordination.options import BAND, DELAY, USUAL_STOP_SECONDS, OffsetOptions
 from ....compat import plain
 from ....corridors.pages import offsets_verdict
-from ....corridors.results import propose_timing
+from ....corridors.results import linked_results, propose_timing
 from ....corridors.segments import (
     FACILITY_FIELDS,
     SEGMENT_FIELDS,
@@ -148,18 +147,14 @@ class OptimizeOffsets(_CorridorAlgorithm):
         columns, method, features = self._columns, call.key("METHOD"), list(call.features())
         mapped = self._mapped(call, features)
         proposal = propose_timing(mapped, _options(call), method, call.feedback)
-        retimed = mapped.having(proposal.changes)
-        nodes = {
-            key: Node(own.fields, method, mapped.settings) for key, own in retimed.sites.items()
-        }
-        results = analyze_network(nodes, lambda: mapped.network.positions)
+        results = linked_results(mapped.having(proposal.changes), method)
         names = dict.fromkeys(
             ["offset", *(name for own in proposal.changes.values() for name in own)]
         )
         # These are written anew, since a whole-number column could not hold a tenth of a second.
         own = [name for name in names if name not in columns.mapping]
         copy = ExtendedCopy(call, columns, [*own, *RESULT_FIELDS])
-        keys = {fid: key for key, fid in mapped.feature_ids.items() if key in nodes}
+        keys = {fid: key for key, fid in mapped.feature_ids.items() if key in results}
         for feature in features:
             row, key = plain(feature.attributes()), keys.get(feature.id())
             changes = proposal.changes.get(key, {}) if key else {}

@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsField, QgsProcessingParameterBoolean, QgsProcessingParameterFeatureSink
 
 from .....engines.common.translation import tr, tr_later
 from .....engines.common.values import printed, rounded
 from .....engines.methods.result import RESULT_FIELDS
-from .....engines.model.intersection import Control
+from .....engines.methods.signal.editions import EDITIONS
 from .....engines.model.method_names import AUTO
 from .....engines.model.settings import Settings
 from .....engines.studies.timing.limits import TimingLimits
-from .....engines.studies.timing.optimizing import TimingProposal, optimize_timing
+from .....engines.studies.timing.optimizing import TimingProposal, is_a_signal, optimize_timing
 from ....compat import make_field, plain
+from ....corridors.results import SignalTimer, linked_results
+from ....layers.ground import Ground
+from ....network.mapped import MappedNetwork
 from ....storage.schema import field_for
 from ...base import Algorithm, intersection_source, method_parameter
 from ...outputs.copying import ExtendedCopy
@@ -23,6 +27,9 @@ from ...outputs.styling import style_on_load
 from ...parameters.choices import Choice
 from ...parameters.options import number_parameter
 from ...run_context import RunContext
+
+if TYPE_CHECKING:
+    from .....engines.studies.coordination.single_signals import TimingSearch
 
 #: The delay before, the seconds saved, and why a signal was left alone or is past a limit.
 _GAIN_FIELDS = {"ic_before": float, "ic_gain": float, "ic_timing": str}
@@ -55,23 +62,31 @@ class OptimizeTiming(Algorithm):
 
     def read_layers(self, call: RunContext) -> None:
         self._columns = call.columns()
+        self._ground = Ground(call.source().crs)
 
     def execute(self, call: RunContext) -> dict[str, Any]:
-        columns, method, keep = self._columns, call.key("METHOD"), _KEEP_CYCLE[call.key("CYCLE")]
+        columns, method, features = self._columns, call.key("METHOD"), list(call.features())
+        mapped = MappedNetwork.of_features(features, columns, call.source().crs, self._ground)
+        keys = {fid: key for key, fid in mapped.feature_ids.items()}
+        rows = {keys[f.id()]: (f, plain(f.attributes())) for f in features}
+        searches = {
+            key: _search(call, columns.inputs(row), columns.settings_of(row))
+            for key, (_, row) in rows.items()
+            if is_a_signal(columns.inputs(row))
+        }
+        proposals = SignalTimer(mapped).optimize(searches, method, call.feedback)
+        new_timing = {key: own.changes for key, own in proposals.items() if key in mapped.sites}
+        linked = {leg.int_id for leg in mapped.network.far_end}
+        results = linked_results(mapped.having(new_timing), method)
         found = []
-        for feature in call.features():  # the output's fields depend on all the proposals
-            row = plain(feature.attributes())
-            result = columns.analyze(row, method)
-            changes: dict[str, object] = {}
-            gains: list[Any] = [None] * len(_GAIN_FIELDS)
-            if result.inputs and result.inputs.intersection.control is Control.SIGNAL:
-                settings = columns.settings_of(row)
-                limits, intervals = _limits(call, settings), call.get("Boolean", "INTERVALS")
-                proposal = optimize_timing(
-                    columns.inputs(row), method, settings, keep, limits, intervals
-                )
-                changes, result, gains = proposal.changes, proposal.after, _gains(proposal)
-            found.append((feature, row, changes, [*result.values(), *gains]))
+        for key, (feature, row) in rows.items():
+            proposal = proposals.get(key)
+            result = results[key] if key in linked else None
+            if proposal and not (result and result.method in EDITIONS):
+                result = proposal.after
+            gains = _gains(proposal) if proposal else [None] * len(_GAIN_FIELDS)
+            figures = [*(result or columns.analyze(row, method)).values(), *gains]
+            found.append((feature, row, proposal.changes if proposal else {}, figures))
         changed = dict.fromkeys(name for _, _, changes, _ in found for name in changes)
         new = [name for name in changed if name not in columns.position]
         copy = ExtendedCopy(call, self._columns, [*new, *RESULT_FIELDS, *_GAIN_FIELDS], _field)
@@ -83,6 +98,15 @@ class OptimizeTiming(Algorithm):
         destination = copy.close()
         style_on_load(call, destination, columns)
         return {"OUTPUT": destination}
+
+
+def _search(call: RunContext, fields: Mapping[str, Any], settings: Settings) -> TimingSearch:
+    choices = (
+        _KEEP_CYCLE[call.key("CYCLE")],
+        _limits(call, settings),
+        call.get("Boolean", "INTERVALS"),
+    )
+    return partial(optimize_timing, fields, call.key("METHOD"), settings, *choices)
 
 
 def _limits(call: RunContext, settings: Settings) -> TimingLimits:
