@@ -27,10 +27,22 @@ def opened(
 ) -> Iterator[Any]:
     with as_capacity_errors(path, writing=mode == gdal.OF_UPDATE):
         gdal.ErrorReset()
-        with getattr(gdal, "ExceptionMgr", nullcontext)():  # from 3.7 it warns if nobody chose
+        chosen = getattr(gdal, "ExceptionMgr", nullcontext)()  # from 3.7 it warns if nobody chose
+        with chosen, _without_spatialite() if mode == gdal.OF_READONLY else nullcontext():
             dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | mode, [driver], list(options))
         check(dataset is None, tr("not a GeoPackage") if driver == "GPKG" else driver)
         yield dataset
+
+
+@contextmanager
+def _without_spatialite() -> Iterator[None]:
+    """Loading its SQL functions takes 40 % of the time to open a file. Only triggers need them."""
+    before = gdal.GetThreadLocalConfigOption("SPATIALITE_LOAD", None)
+    gdal.SetThreadLocalConfigOption("SPATIALITE_LOAD", "NO")
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption("SPATIALITE_LOAD", before)
 
 
 @contextmanager
