@@ -83,7 +83,7 @@ def _doubtful_exits(intersection: Intersection) -> Iterator[str]:
 def _unused_parameters(inputs: Inputs) -> Iterator[str]:
     """Inputs that an engineer would expect to count, and that do not or hardly can."""
     intersection, key, method = inputs.intersection, inputs.procedure.key, inputs.method
-    given, names = intersection.given, {approach.name for approach in intersection.approaches}
+    given, names = intersection.given, tuple([each.name for each in intersection.approaches])
     if inputs.values["cbd"] and key in _NEED_A_FREE_LANE:
         yield tr(
             "{method} does not use cbd. For a central business district, lower the saturation "
@@ -93,10 +93,8 @@ def _unused_parameters(inputs: Inputs) -> Iterator[str]:
     misplaced = [
         inputs.field(name, place[:2], place[2:])
         for name, own in given.items()
-        for place, value in own.items()
-        if value and place and place[0] != "p"
-        if place[:2] not in names or place[2:3] not in PARAMETERS[name].turns
-        if PARAMETERS[name].applies(key, method) and name not in ("prot", "perm")
+        for place in _misplaced(name, tuple(own), names)
+        if own[place] and PARAMETERS[name].applies(key, method) and name not in ("prot", "perm")
     ]
     if misplaced:
         yield tr(
@@ -117,6 +115,17 @@ def _unused_parameters(inputs: Inputs) -> Iterator[str]:
             yield tr("Lost times under 4 s were raised to 4 s, the least that ICU 2003 allows.")
     if key in HCM and inputs.is_hourly and (inputs.is_set("phf") or "phf" in given):
         yield tr("The analysis period is an hour or more, so phf is not used.")
+
+
+@lru_cache(maxsize=4096)
+def _misplaced(name: str, places: tuple[str, ...], approaches: tuple[str, ...]) -> list[str]:
+    """The places of a parameter that are on no approach, or at a turn that it does not cover."""
+    return [
+        place
+        for place in places
+        if place and place[0] != "p"
+        if place[:2] not in approaches or place[2:3] not in PARAMETERS[name].turns
+    ]
 
 
 @lru_cache(maxsize=256)

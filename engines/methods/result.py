@@ -116,6 +116,7 @@ RESULT_FIELDS: dict[str, int | None] = {
     "ic_queues": None,
     "ic_spill": None,
 }
+_NUMBERS = [(at, own) for at, own in enumerate(RESULT_FIELDS.values()) if own is not None]
 
 
 @dataclass(frozen=True)
@@ -182,14 +183,15 @@ class Result:
         if self.queues:
             queues = " ".join(f"{each.approach}:{each.length:.0f}" for each in self.queues)
             spills = " ".join(each.approach for each in self.queues if each.spills_back)
-        raw: tuple[Any, ...] = (
-            self.method, self.los, self.icu, self.clv, self.vc, self.delay,
-            self.worst, self.worst_delay, self.note, letters, queues, spills,
-        )  # fmt: skip
-        return [
-            (value or None) if digits is None or value is None else rounded(value, digits)
-            for value, digits in zip(raw, RESULT_FIELDS.values())
-        ]
+        values: list[Any] = [
+            self.method or None, self.los or None, self.icu, self.clv, self.vc, self.delay,
+            self.worst or None, self.worst_delay, self.note or None, letters or None,
+            queues or None, spills or None,
+        ]  # fmt: skip
+        for at, decimals in _NUMBERS:
+            if values[at] is not None:
+                values[at] = rounded(values[at], decimals)
+        return values
 
 
 class LosTally(Counter[str]):

@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from itertools import chain
 from typing import Any
 
 from ..common.errors import InputError
@@ -23,6 +24,7 @@ from .settings import DEFAULT_SETTINGS, Settings
 
 MAX_VOLUME = 100_000
 
+_APPROACHES = frozenset(APPROACHES)
 _NO_VOLUMES = (0.0,) * len(VOLUME_ORDER)
 _THOUSANDS_OR_DECIMALS = re.compile(r"\s*[1-9]\.(?!000)\d{3}\s*")
 _NO_LANE = {
@@ -356,11 +358,11 @@ def _place(
     if layout:
         names = layout.names
     elif len(present) == 4:  # their order around the intersection settles it
-        names = arrange(tuple((name, "") for name in present), (), mirrored)
+        names = _four_places(tuple(present), mirrored)
     else:
-        turns = tuple((name, _turns_of(lanes.get(name, ()))) for name in present)
-        mentioned = frozenset(place for places in given.values() for place in places)
-        names = arrange(turns, major, mirrored, mentioned.intersection(APPROACHES))
+        turns = tuple([(name, _turns_of(lanes.get(name, ()))) for name in present])
+        mentioned = _APPROACHES.intersection(chain.from_iterable(given.values()))
+        names = arrange(turns, major, mirrored, mentioned)
     approaches = [
         Approach._make((name, at, lanes.get(name, ()), *volumes.get(name, _NO_VOLUMES), mirrored))
         for at, name in enumerate(names)
@@ -390,5 +392,11 @@ def _many_legs(
     return lay_out_legs(tuple((name, lanes.get(name, ())) for name in legs), unused, mirrored)
 
 
+@lru_cache(maxsize=256)
+def _four_places(present: tuple[str, ...], mirrored: bool) -> tuple[str, ...]:
+    return arrange(tuple((name, "") for name in present), (), mirrored)
+
+
+@lru_cache(maxsize=4096)
 def _turns_of(lanes: tuple[str, ...]) -> str:
     return "".join(dict.fromkeys("".join(lanes)))

@@ -79,9 +79,10 @@ def analyze_signal(inputs: Inputs) -> Result:
 def _average(calculation: SignalCalculation, approach: SignalApproach) -> ApproachResult:
     flow = waiting = 0.0
     for result in calculation.delays:
-        if result.group.approach.given is approach.given:
-            flow += result.flow
-            waiting += result.flow * result.delay
+        loaded = result.baseline
+        if loaded.group.approach.given is approach.given:
+            flow += loaded.flow
+            waiting += loaded.flow * result.delay
     if approach.bypass and (delay := calculation.bypass_delay(approach)) is not None:
         flow += approach.bypass
         waiting += approach.bypass * delay

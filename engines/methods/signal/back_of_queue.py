@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from .capacity import Operation
 from .lane_group import LaneGroupDelay
@@ -11,7 +11,8 @@ from .layout import SignalLayout
 _HEAVY_VEHICLE_EXTRA = 20.0  # ft more than a car
 
 
-class BackOfQueue(NamedTuple):
+@dataclass
+class BackOfQueue:
     first: float  #: from the arrivals of an average cycle
     second: float  #: from their randomness, and from overflow
     third: float  #: from the initial queue

@@ -36,9 +36,10 @@ class SignalCalculation:
         self._queues: dict[int, BackOfQueue] = {}
 
     def queue(self, result: LaneGroupDelay) -> BackOfQueue:
-        if id(result) not in self._queues:
-            self._queues[id(result)] = back_of_queue(self.layout, self.operation, result)
-        return self._queues[id(result)]
+        queue = self._queues.get(id(result))
+        if queue is None:
+            queue = self._queues[id(result)] = back_of_queue(self.layout, self.operation, result)
+        return queue
 
     @cached_property
     def walks(self) -> list[Walk]:
@@ -90,7 +91,7 @@ class SignalCalculation:
             own = [
                 self._lane(each)
                 for each in self.delays
-                if each.group.approach.given is approach.given
+                if each.baseline.group.approach.given is approach.given
             ]
             if approach.island or approach.free:
                 own += self._unsignalized_lanes(approach)

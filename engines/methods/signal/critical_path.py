@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from .capacity import Operation
@@ -13,13 +14,17 @@ from .timing.greens import lost_time
 from .timing.phase_settings import extended_phase
 
 
-class PhaseFlowRatio(NamedTuple):
+@dataclass
+class PhaseFlowRatio:
     """The flow ratio of a group in one phase."""
 
     ratio: float
     lost: float
     phase: int
     group: LaneGroup | None  #: None for a phase that serves no lanes here, all of which is lost
+
+    def with_figures(self, ratio: float, lost: float) -> PhaseFlowRatio:
+        return PhaseFlowRatio(ratio, lost, self.phase, self.group)
 
 
 class CriticalPath(NamedTuple):
@@ -65,7 +70,7 @@ def phase_loads(
         elif group.turns == "L":
             loads = _loads(layout, operation, group, arrow, protected)
             yielding = _loads(layout, operation, group, ball, permitted)
-            pairs.append((loads[0], yielding[0]._replace(ratio=permitted)))
+            pairs.append((loads[0], yielding[0].with_figures(permitted, yielding[0].lost)))
             if not schedule.meetings(schedule.phases[arrow[0]], schedule.spans(ball)):
                 loads += yielding  # it is permitted for the whole of that phase
         elif group.turns != "R":
@@ -143,4 +148,4 @@ def _paths(
         yield [own[0][0], max(own[0][1], own[1][1], key=lambda load: load.ratio), own[1][0]]
     else:
         for arrow, ball in own:
-            yield [arrow, ball._replace(lost=0.0)]
+            yield [arrow, ball.with_figures(ball.ratio, 0.0)]

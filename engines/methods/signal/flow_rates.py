@@ -7,6 +7,7 @@ in its kind. One that has lanes of its own is set apart, as if on an approach of
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -22,7 +23,8 @@ _QUIET_INTERSECTION = 1000  # veh/h entering, below which the default PHF is low
 Members = Mapping[str, tuple[str, ...]]
 
 
-class SignalApproach(NamedTuple):
+@dataclass
+class SignalApproach:
     """An approach as the signal sees it, or the lanes of its second turn.
 
     U-turns count with the sharpest left turn.
@@ -85,7 +87,7 @@ def determine_flow_rates(inputs: Inputs, notes: list[str]) -> list[SignalApproac
         approaches.append(main)
         second_turns += others
     for own in second_turns:
-        approaches.append(own._replace(place=len(approaches)))
+        approaches.append(replace(own, place=len(approaches)))
     return approaches
 
 

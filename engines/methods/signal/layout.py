@@ -129,9 +129,11 @@ class SignalLayout:
         served = self.phasing[approach.place].get(turn)
         if served is None or not served.permitted:
             return None
+        bicycles = self.inputs.get("bikes", approach.name) if turn == "R" else 0.0
+        if not (bicycles or any(self.legs.crosswalks)):
+            return None
         leg = self._busiest_exit(approach, turn)
         crosswalk = self.legs.crosswalks[leg]
-        bicycles = self.inputs.get("bikes", approach.name) if turn == "R" else 0.0
         pedestrians, time = 0.0, None
         if crosswalk and self.crosses(approach, turn, leg):
             pedestrians = crosswalk.pedestrians

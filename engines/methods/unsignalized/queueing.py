@@ -131,7 +131,9 @@ def mean_delay(parts: Iterable[LaneResult | ApproachResult], flow: float) -> flo
 
 def graded_approach(approach: Approach, lanes: Sequence[LaneResult]) -> ApproachResult:
     """An approach that has traffic. Its letter goes by delay alone."""
-    flow = sum([lane.flow for lane in lanes])
+    flow = 0.0
+    for lane in lanes:
+        flow += lane.flow
     delay = mean_delay(lanes, flow)
     return ApproachResult(approach.name, flow, delay, letter(delay))
 

@@ -6,8 +6,9 @@ The source is HCM 2010, chapter 18, unless a function names another.
 from __future__ import annotations
 
 from bisect import bisect_left
+from dataclasses import dataclass
+from functools import lru_cache
 from math import sqrt
-from typing import NamedTuple
 
 PRETIMED_FACTOR = 0.5
 
@@ -16,13 +17,17 @@ _ARRIVAL_TYPES = (0.50, 0.85, 1.15, 1.50, 2.00 - 1e-9)
 _PLATOON_FACTORS = (1.00, 0.93, 1.00, 1.15, 1.00, 1.00)
 
 
-class Backlog(NamedTuple):
+@dataclass
+class Backlog:
     """The queue that the signal cannot serve within a cycle. Vehicles are of the whole group."""
 
     initial: float
     hours: float  #: for which demand goes unmet
     final: float
     overflow: float  #: what ``final`` would be with no initial queue
+
+
+_NO_BACKLOG = Backlog(0.0, 0.0, 0.0, 0.0)
 
 
 def proportion_arriving_on_green(platoon: float, green: float, cycle: float) -> float:
@@ -46,9 +51,15 @@ def incremental_delay(
 
 def incremental_delay_factor(passage: float, vc: float) -> float:
     """k of an actuated phase. Since HCM 2010, ``vc`` is over the capacity at maximum green."""
+    least = least_incremental_delay_factor(passage)
+    return min(PRETIMED_FACTOR, (1 - 2 * least) * (vc - 0.5) + least) if vc > 0.5 else least
+
+
+@lru_cache(maxsize=64)
+def least_incremental_delay_factor(passage: float) -> float:
+    """kmin, from the passage time in seconds."""
     least = -0.375 + 0.354 * passage - 0.0910 * passage**2 + 0.00889 * passage**3
-    least = min(PRETIMED_FACTOR, max(0.04, least))
-    return min(PRETIMED_FACTOR, max(least, (1 - 2 * least) * (vc - 0.5) + least))
+    return min(PRETIMED_FACTOR, max(0.04, least))
 
 
 def progression_factor_2000(platoon: float, green_ratio: float) -> float:
@@ -68,6 +79,8 @@ def unmet_hours(initial: float, flow: float, capacity: float, period: float) -> 
 
 def backlog(initial: float, flow: float, capacity: float, period: float) -> Backlog:
     """The initial queue Qb, its duration t, and the queues Qe and Qeo at the end of the period."""
+    if not initial and flow < capacity:
+        return _NO_BACKLOG
     hours = unmet_hours(initial, flow, capacity, period)
     final = max(0.0, initial + hours * (flow - capacity)) if hours == period else 0.0
     return Backlog(initial, hours, final, max(0.0, period * (flow - capacity)))
@@ -75,7 +88,7 @@ def backlog(initial: float, flow: float, capacity: float, period: float) -> Back
 
 def initial_queue_delay(queue: Backlog, flow: float, capacity: float, period: float) -> float:
     """d3."""
-    initial, hours, final, overflow = queue
+    initial, hours, final, overflow = queue.initial, queue.hours, queue.final, queue.overflow
     waiting = hours * (initial + final - overflow) / 2
     waiting += (final**2 - overflow**2 - initial**2) / (2 * capacity)
     return max(0.0, 3600 * waiting / (flow * period))

@@ -86,7 +86,11 @@ def percentile_queues(mean: float, filtering: float, green_ratio: float, vc: flo
     """Of the first two terms, for each of ``PERCENTILES``."""
     spread = sqrt(filtering / mean) if mean > 0 else 0.0
     overflow = 0.60 * green_ratio**0.33 * (1 - exp(2 - 2 * vc)) if vc >= 1 else 0.0
-    return [mean * min(1.8, 1 + z * spread + z**0.24 * overflow) for z in _NORMAL_DEVIATES]
+    queues = []
+    for z in _NORMAL_DEVIATES:
+        factor = 1 + z * spread + z**0.24 * overflow
+        queues.append(mean * (factor if factor < 1.8 else 1.8))
+    return queues
 
 
 def second_term(capacity: float, incremental_delay: float, lanes: int) -> float:

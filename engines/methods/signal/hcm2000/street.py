@@ -62,7 +62,7 @@ def _serve(
             return capacities, True
         for approach in filled:
             lanes = tuple("L" if "L" in lane else lane for lane in approach.lanes)
-            groups[approach.place] = layout.groups_of(approach._replace(lanes=lanes))
+            groups[approach.place] = layout.groups_of(replace(approach, lanes=lanes))
 
 
 def _is_filled_by_lefts(loaded: LaneGroupCapacity) -> bool:

@@ -36,21 +36,13 @@ def control_delays(
         queued = (
             delay.initial_queue_delay(backlog, flow, capacity, period) if queue and flow else 0.0
         )
+        total, progression = uniform + incremental + queued, 1.0
         delays.append(
             LaneGroupDelay(
-                baseline=loaded,
-                capacity=capacity,
-                vc=vc,
-                progression=1.0,
-                available=available,
-                factor=factor,
-                uniform=uniform,
-                incremental=incremental,
-                initial=queued,
-                delay=uniform + incremental + queued,
-                backlog=backlog,
+                loaded, capacity, vc, progression, available, factor,
+                uniform, incremental, queued, total, backlog,
             )
-        )
+        )  # fmt: skip
     return delays
 
 

@@ -57,7 +57,7 @@ class Controller:
     @property
     def cycle(self) -> float:
         """The cycle when every phase runs its whole split."""
-        return sum(barrier_time(rings, self.splits) for rings in self.barriers)
+        return sum([barrier_time(rings, self.splits) for rings in self.barriers])
 
     def with_splits(self, splits: Mapping[int, float]) -> Controller:
         return Controller(self.mode, self.barriers, self.clearances, splits, self.main)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from ..lane_group import LaneGroup
 from ..layout import SignalLayout
@@ -13,7 +13,8 @@ _USUAL_MIN_GREEN = (10.0, 8.0, 6.0)  # main street, side street, turn arrow
 _PUSH_THE_BUTTON = 0.51  # of pedestrians
 
 
-class PhaseSettings(NamedTuple):
+@dataclass
+class PhaseSettings:
     min_green: float
     passage: float
     recall: str

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
 from ....common.errors import InputError
 from ....common.translation import tr
@@ -20,7 +20,8 @@ from .flows import Demand, Movements, exiting, flow_of, passing, two_lane_flows
 MOST_LANES = 2
 
 
-class EntryLane(NamedTuple):
+@dataclass
+class EntryLane:
     approach: Approach
     positions: tuple[int, ...]
     turns: str  #: as marked
@@ -163,4 +164,4 @@ def _curve(
                 value=critical,
             )
             raise InputError(message, field)
-    return eq.CapacityCurve(intercept, slope)
+    return usual if (intercept, slope) == usual else eq.CapacityCurve(intercept, slope)

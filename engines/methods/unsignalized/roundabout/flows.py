@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
 from ....model.exits import LegLayout
 from ....model.intersection import Approach
@@ -16,7 +16,8 @@ from .equations import HEAVY_VEHICLE_EQUIVALENT
 LEFT_LANE_SHARE = {"U": 0.53, "L": 0.53, "T": 0.47, "R": 0.47}
 
 
-class Demand(NamedTuple):
+@dataclass
+class Demand:
     """Of one approach, in pc/h."""
 
     cars: dict[str, float]  #: by turn

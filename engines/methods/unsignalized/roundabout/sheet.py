@@ -42,7 +42,7 @@ def roundabout_sheet(
 def _capacities(lanes: Sequence[EntryLane]) -> Table:
     entering = [None if lane.pedestrian_factor is None else lane for lane in lanes]
     bypasses = [None if entry else lane for lane, entry in zip(lanes, entering)]
-    kinds = [lane and (tr("yield") if lane.curve else tr("free")) for lane in bypasses]
+    kinds = [(tr("yield") if own.curve else tr("free")) if own else None for own in bypasses]
     used = [lane.approach.shown((lane_code(lane.used_for),)) for lane in lanes]
     curves = [lane.curve for lane in lanes]
     rows = (

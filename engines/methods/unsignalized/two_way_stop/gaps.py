@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from ....common.errors import InputError
 from ....common.translation import tr
@@ -13,7 +14,8 @@ from .equations import Headways
 from .layout import StopLeg
 
 
-class Gaps(NamedTuple):
+@dataclass
+class Gaps:
     """A movement in one stage, or one stage of two."""
 
     conflicting: float

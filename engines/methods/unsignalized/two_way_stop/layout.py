@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from ....common.errors import InputError
 from ....common.translation import tr
@@ -14,7 +15,8 @@ from ..queueing import flow_rates, too_many_lanes
 MOST_LANES = 3
 
 
-class StopLeg(NamedTuple):
+@dataclass
+class StopLeg:
     """An approach with its flow rates in veh/h, and the crosswalk over its leg."""
 
     approach: Approach
@@ -30,7 +32,8 @@ class StopLeg(NamedTuple):
     through_lanes: int  #: N; of the other direction where a major approach has none
 
 
-class StopLayout(NamedTuple):
+@dataclass
+class StopLayout:
     """The manual's picture: each minor approach crosses ``major`` of the same index first."""
 
     major: tuple[StopLeg, StopLeg]  #: in the places of EB and WB

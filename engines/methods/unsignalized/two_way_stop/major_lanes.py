@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...inputs import Inputs
@@ -25,7 +26,8 @@ class Blocking(NamedTuple):
     capacity: float | None  #: HCM 7: of the whole approach
 
 
-class MajorApproach(NamedTuple):
+@dataclass
+class MajorApproach:
     leg: StopLeg
     lanes: list[LaneResult]
     queue_free: float  #: as the minor movements feel it

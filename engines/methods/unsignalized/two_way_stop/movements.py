@@ -6,6 +6,7 @@ major one (1, 2, 3). ``near`` is the direction that a minor approach crosses fir
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...inputs import Inputs
@@ -21,7 +22,8 @@ from .gaps import (
 from .layout import StopLayout, StopLeg
 
 
-class YieldingMovement(NamedTuple):
+@dataclass
+class YieldingMovement:
     """A movement that has traffic and yields."""
 
     leg: StopLeg
