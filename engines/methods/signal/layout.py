@@ -11,10 +11,10 @@ from ..inputs import Inputs
 from .edition import Edition
 from .equations.delay import upstream_filtering_factor
 from .flow_rates import SignalApproach
-from .grouping import lane_groups
+from .geometry.grouping import lane_groups
+from .geometry.legs import Legs
+from .geometry.opposition import opposition_to, streets_of
 from .lane_group import LaneGroup
-from .legs import Legs
-from .opposition import opposition_to, streets_of
 from .timing.conflicts import find_hazards
 from .timing.controller import Controller, Mode
 from .timing.phasing import Phasing, never_together

@@ -10,7 +10,7 @@ from ...model.lanes import lane_code
 from .back_of_queue import storage_of
 from .calculation import SignalCalculation
 from .flow_rates import sharpest
-from .paths import conflicts
+from .geometry.paths import conflicts
 from .timing.controller import given_clearance
 from .timing.minimums import given_minimum
 

@@ -12,7 +12,7 @@ from ...common.units import SECONDS_PER_HOUR
 from ...methods.inputs import Inputs, Origin
 from ...methods.result import Result
 from ...methods.signal.calculation import SignalCalculation
-from ...methods.signal.grouping import PLATOON_RATIOS
+from ...methods.signal.geometry.grouping import PLATOON_RATIOS
 from ...methods.signal.lane_group import LaneGroup, LaneGroupCapacity
 from ..links import Leg, Network
 from ..segments.running import running_time

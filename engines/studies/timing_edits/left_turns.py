@@ -11,7 +11,7 @@ from itertools import groupby
 from typing import Any
 
 from ...methods.signal.flow_rates import SignalApproach
-from ...methods.signal.paths import opposites
+from ...methods.signal.geometry.paths import opposites
 from ...methods.signal.timing.controller import barrier_time, standard_rings
 from ...methods.signal.timing.phasing import MovementPhases
 from ...methods.signal.timing.plan import TimingPlan, timing_keys

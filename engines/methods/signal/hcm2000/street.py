@@ -20,7 +20,7 @@ from ..equations.saturation import (
     left_turn_factor_2000,
     right_turn_factor_2000,
 )
-from ..grouping import lay_out
+from ..geometry.grouping import lay_out
 from ..lane_group import LaneGroup, LaneGroupCapacity, turn_share
 from ..layout import SignalLayout
 from ..timing.greens import effective_green, left_greens, lost_time, right_greens

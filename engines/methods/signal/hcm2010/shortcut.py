@@ -19,9 +19,9 @@ from ..equations.polygon import (
     arrival_rates,
     single_green,
 )
+from ..geometry.opposition import Opposition
 from ..lane_group import LaneGroup
 from ..layout import SignalLayout
-from ..opposition import Opposition
 from ..timing.greens import effective_green
 from ..timing.phase_settings import extended_phase
 from ..timing.schedule import EPSILON, Schedule

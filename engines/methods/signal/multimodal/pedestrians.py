@@ -6,8 +6,8 @@ from math import log
 from typing import NamedTuple
 
 from ..capacity import Operation
+from ..geometry.legs import Crosswalk
 from ..layout import SignalLayout
-from ..legs import Crosswalk
 from ..timing.schedule import Schedule
 
 _LATE_STARTERS = 4.0  # s of flashing don't walk in which people still step off

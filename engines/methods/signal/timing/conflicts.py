@@ -11,8 +11,8 @@ from ....common.translation import tr
 from ....model.exits import LegLayout
 from ....model.parameters.phases import Barriers
 from ..flow_rates import SignalApproach
-from ..legs import Legs
-from ..paths import conflicts
+from ..geometry.legs import Legs
+from ..geometry.paths import conflicts
 from .controller import Controller, Mode, concurrent_phases
 from .phasing import MovementPhases, Phasing
 from .schedule import Schedule

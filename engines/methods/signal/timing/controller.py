@@ -13,7 +13,7 @@ from ....common.values import to_text
 from ....model.exits import FOUR_PLACES
 from ....model.parameters.phases import MAX_PHASE, Barriers, phases_text, read_rings
 from ...inputs import Inputs
-from ..paths import opposites
+from ..geometry.paths import opposites
 from .phasing import Phasing
 
 STANDARD_RINGS = (

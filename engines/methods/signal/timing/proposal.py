@@ -8,7 +8,7 @@ from itertools import product
 from ....model.exits import FOUR_PLACES, LegLayout
 from ...inputs import Inputs
 from ..flow_rates import SignalApproach
-from ..paths import conflicts, opposites
+from ..geometry.paths import conflicts, opposites
 from .phasing import MovementPhases, Phasing
 
 #: A left turn needs an arrow from this flow, or from this product of its own and the oncoming

@@ -6,8 +6,8 @@ from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
-from ...model.exits import LegLayout
-from ...model.legs import HEADINGS, angle_between, turned
+from ....model.exits import LegLayout
+from ....model.legs import HEADINGS, angle_between, turned
 
 #: Degrees between two approaches from which their drivers see each other as oncoming.
 _ONCOMING = 135

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from ...model.intersection import OPPOSITE
-from .flow_rates import SignalApproach
+from ....model.intersection import OPPOSITE
+from ..flow_rates import SignalApproach
 from .paths import conflicts, opposites
 
 if TYPE_CHECKING:
-    from .layout import SignalLayout
+    from ..layout import SignalLayout
 
 
 class Opposition(NamedTuple):

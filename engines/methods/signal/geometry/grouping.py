@@ -6,15 +6,15 @@ from collections.abc import Collection, Mapping
 from functools import lru_cache
 from math import prod
 
-from ...common.translation import tr
-from ...common.values import to_text
-from ..inputs import Inputs
-from .edition import Edition
-from .equations import saturation
-from .equations.saturation import Factors
-from .flow_rates import SignalApproach, lane_turns, main_turn
-from .lane_group import LaneGroup, turns_in
-from .timing.phasing import MovementPhases
+from ....common.translation import tr
+from ....common.values import to_text
+from ...inputs import Inputs
+from ..edition import Edition
+from ..equations import saturation
+from ..equations.saturation import Factors
+from ..flow_rates import SignalApproach, lane_turns, main_turn
+from ..lane_group import LaneGroup, turns_in
+from ..timing.phasing import MovementPhases
 
 #: The platoon ratio of arrival types 1 to 6.
 PLATOON_RATIOS = (1 / 3, 2 / 3, 1.0, 4 / 3, 5 / 3, 2.0)

@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...common.errors import InputError
-from ...common.translation import tr
-from ...model.exits import FOUR_PLACES, LegLayout
-from ...model.lanes import turns_of
-from ..inputs import Inputs
-from .flow_rates import SignalApproach
+from ....common.errors import InputError
+from ....common.translation import tr
+from ....model.exits import FOUR_PLACES, LegLayout
+from ....model.lanes import turns_of
+from ...inputs import Inputs
+from ..flow_rates import SignalApproach
+from ..timing.phasing import Phasing
 from .paths import feeders
-from .timing.phasing import Phasing
 
 
 class Crosswalk(NamedTuple):
