@@ -16,12 +16,13 @@ from ...engines.studies.scenarios.scenario import BASE, Scenarios
 from ...engines.studies.scenarios.state import StudyState
 from ..scenarios.store import ANNOUNCER, change_scenarios, load_scenarios
 from ..storage.developments import erase_development, load_developments, write_development
+from ..storage.geopackage import Database
 from ..storage.study import Study
 
 
 def add_development(study: Study, development: Development) -> Development:
-    with study.transaction():
-        return _store(study, development, None)
+    with study.transaction() as database:
+        return _store(study, database, development, None)
 
 
 def new_development(study: Study, scenario: str, **details: Any) -> Development:
@@ -52,9 +53,9 @@ def change_development(
     study: Study, name: str, change: Callable[[Development], Development]
 ) -> Development:
     """``change`` gets it as the file has it now, whoever changed it last."""
-    with study.transaction():
+    with study.transaction() as database:
         old = find_development(load_developments(study), name)
-        return _store(study, replace(change(old), key=old.key), old)
+        return _store(study, database, replace(change(old), key=old.key), old)
 
 
 def delete_development(study: Study, name: str) -> None:
@@ -77,9 +78,20 @@ def switched(development: Development, family: Scenarios, name: str, is_open: bo
     return replace(development, switches=switches)
 
 
-def _store(study: Study, development: Development, old: Development | None) -> Development:
+def _store(study: Study, database: Database, development: Development, old: Development | None) -> Development:
     development = replace(development, name=" ".join(development.name.split()))
     development.check()
+    if old is None or development.name != old.name:
+        _require_own_name(study, development)
+    if development != old:
+        write_development(database, development)
+        if development.switches != (old.switches if old else {}):
+            _judge_against_parents(study, development, old)
+        database.after_commit.append(ANNOUNCER.saved.emit)
+    return development
+
+
+def _require_own_name(study: Study, development: Development) -> None:
     others = [each for each in load_developments(study) if each.key != development.key]
     if development.name.casefold() in {each.name.casefold() for each in others}:
         message = tr(
@@ -87,12 +99,6 @@ def _store(study: Study, development: Development, old: Development | None) -> D
             name=quoted(development.name),
         )
         raise CapacityError(message)
-    if development != old:
-        with study.transaction() as database:
-            write_development(database, development)
-            _judge_against_parents(study, development, old)
-            database.after_commit.append(ANNOUNCER.saved.emit)
-    return development
 
 
 def _judge_against_parents(study: Study, development: Development, old: Development | None) -> None:

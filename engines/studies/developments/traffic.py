@@ -59,6 +59,7 @@ def site_traffic(
     fields = {**background, **gained}
     assignments, problems = [], []
     notes: list[str] = []
+    added: TripsById = {}
     for development in sorted(developments, key=lambda each: each.project):
         try:
             generation = generate(development, period or development.hour)
@@ -71,11 +72,11 @@ def site_traffic(
         for key, trips in by_movement(assignment.flows).items():
             if key not in gained:
                 fields[key] = gained[key] = dict(background[key])
+            own = added.setdefault(key, {})
             for movement, count in trips.items():
+                own[movement] = own.get(movement, 0.0) + count
                 gained[key][movement] = (to_number(gained[key].get(movement)) or 0) + count
-    traffic = SiteTraffic(tuple(assignments), tuple(problems), followed=through, fields=gained)
-    added = traffic.trips()
     for key, trips in added.items():
         gained[key].update({name: rounded(gained[key][name], 1) + 0.0 for name in trips})
     notes += finder.doubts() if any(each.flows for each in assignments) else []
-    return traffic._replace(notes=tuple(notes), added=added)
+    return SiteTraffic(tuple(assignments), tuple(problems), tuple(notes), through, gained, added)
