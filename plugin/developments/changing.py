@@ -78,7 +78,9 @@ def switched(development: Development, family: Scenarios, name: str, is_open: bo
     return replace(development, switches=switches)
 
 
-def _store(study: Study, database: Database, development: Development, old: Development | None) -> Development:
+def _store(
+    study: Study, database: Database, development: Development, old: Development | None
+) -> Development:
     development = replace(development, name=" ".join(development.name.split()))
     development.check()
     if old is None or development.name != old.name:

@@ -102,6 +102,13 @@ def site_paths(
     return paths
 
 
+def check_gates(finder: PathFinder, development: Development) -> None:
+    """For a site with no new trips, whose gates nothing else would look at."""
+    for gate in development.gates:
+        finder.gate(gate)
+    parts_of((each.inbound for each in development.gates.values()), tr("The gates' inbound shares"))
+
+
 def _unreached(finder: PathFinder, gate: Leg, inbound: bool) -> CapacityError:
     problem = (
         tr("No path leads from gate {gate} to the site.", gate=finder.title(gate))
@@ -112,6 +119,8 @@ def _unreached(finder: PathFinder, gate: Leg, inbound: bool) -> CapacityError:
         "Paths use only links, and movements that have a lane. Add what is missing, such as a "
         "U-turn lane (UL), or give its share to another gate."
     )
+    if not finder.network.links:
+        cure = tr("Trips travel over links, and there are none yet. Choose Link Intersections.")
     return CapacityError(f"{problem} {cure}")
 
 

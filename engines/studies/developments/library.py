@@ -26,6 +26,7 @@ _KINDS = {
     "": UseKind.OTHER, "homes": UseKind.RESIDENTIAL, "entertainment": UseKind.CINEMA,
 }  # fmt: skip
 _TITLE_LINES = 30
+_NOTHING = frozenset({"-", "–", "—", "n/a", "na"})
 
 STARTER_SOURCE = "City of San Diego Trip Generation Manual (2003)"
 _HOMES, _KSF = "dwellings", "1,000 sq ft"
@@ -119,7 +120,7 @@ def _records(
         raise CapacityError(message)
     records = []
     for number, cells in lines[top + 1 :]:
-        texts = [to_text(cell) for cell in cells]
+        texts = ["" if to_text(cell).lower() in _NOTHING else to_text(cell) for cell in cells]
         if any(texts[len(columns) :]):
             message = tr(
                 "{file}, row {row}, has {cells} cells, but there are {headings} headings. Look for "

@@ -56,6 +56,13 @@ def detours_by_volume(
 ) -> list[Detour]:
     """Drivers come from the streams that can turn in, and out again the way they were going."""
     streams = passing_traffic(finder, access, fields)
+    if not streams:
+        message = tr(
+            "No counted traffic passes {list}. Enter the through volumes there, or take no "
+            "pass-by trips.",
+            list=some_of([finder.title(leg) for leg in access]),
+        )
+        raise CapacityError(message)
     ways = {chain: _direct_ways(finder, access, chain) for chain in streams}
     total = sum(volume for chain, volume in streams.items() if ways[chain])
     if not total:

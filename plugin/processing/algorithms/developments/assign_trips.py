@@ -19,6 +19,7 @@ from .....engines.model.field_reader import MAX_VOLUME
 from .....engines.network.paths import PathFinder
 from .....engines.studies.developments.assignment import SiteDemand, assign, by_movement
 from .....engines.studies.developments.development import Development, TripRules
+from .....engines.studies.developments.distribution import check_gates
 from .....engines.studies.developments.driveways import driveways_in
 from .....engines.studies.developments.notation import (
     read_gates,
@@ -115,6 +116,8 @@ class AssignTrips(_NetworkAlgorithm):
         demand = SiteDemand(*(call.get("Double", name) for name in names))
         if (site.pass_by and not demand.pass_by) or (site.diverted and not demand.diverted):
             call.log(warnings=[tr("Streams were named for no drivers, so they are not used.")])
+        if not (demand.entering or demand.exiting):
+            check_gates(finder, site)
         assignment = assign(finder, site, demand, fields)
         call.log(warnings=assignment.notes)
         rows = [
