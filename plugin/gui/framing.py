@@ -7,7 +7,7 @@ from contextlib import suppress
 from qgis.core import QgsCsException, QgsPointXY, QgsRectangle, QgsUnitTypes, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 
-_MARGIN = 1.35
+_MARGIN = 1.5
 _FIRST_VIEW_METERS = 2000
 
 

@@ -28,12 +28,12 @@ def command(*arguments, cwd, **variables):
     return done.stdout
 
 
-def real_desktop(script, folder, **variables):
+def real_desktop(script, folder, size="1600x1000", theme="default", **variables):
     """Run a script in QGIS on a virtual screen, with a fresh profile in ``folder``."""
     settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
     settings.parent.mkdir(parents=True, exist_ok=True)
-    settings.write_text(_OFFLINE)
+    settings.write_text(f"{_OFFLINE}[UI]\nUITheme={theme}\n")
     no_network = ("unshare", "--net") if os.geteuid() == 0 else ()
-    screen = ("xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24")
+    screen = ("xvfb-run", "--auto-servernum", f"--server-args=-screen 0 {size}x24")
     qgis = ("qgis", "--nologo", "--noversioncheck", "--profiles-path", folder, "--code", script)
     return command(*no_network, *screen, *qgis, cwd=folder, QT_QPA_PLATFORM="xcb", **variables)

@@ -9,9 +9,9 @@ from typing import Any
 
 from qgis.core import QgsGeometry
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import QModelIndex, QSize, Qt
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QDialogButtonBox, QTreeWidgetItem
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QStyledItemDelegate, QTreeWidget, QTreeWidgetItem
 
 from ....engines.common.errors import CapacityError
 from ....engines.common.translation import tr, tr_later
@@ -29,6 +29,27 @@ _POSITION = Qt.ItemDataRole.UserRole
 _CLOSE_SCALE = 8000
 
 
+class WrappingDelegate(QStyledItemDelegate):
+    """Rows as tall as their text, which a tree does not give by itself."""
+
+    def __init__(self, tree: QTreeWidget) -> None:
+        super().__init__(tree)
+        self._tree = tree
+        tree.setWordWrap(True)
+        tree.header().sectionResized.connect(self._fit)
+
+    def sizeHint(self, option: Any, index: QModelIndex) -> QSize:
+        size, metrics = super().sizeHint(option, index), option.fontMetrics
+        if index.column():
+            room = self._tree.columnWidth(index.column()) - metrics.height()
+            text = metrics.boundingRect(0, 0, room, 0, Qt.TextFlag.TextWordWrap, index.data() or "")
+            size.setHeight(text.height() + metrics.height() // 3)
+        return size
+
+    def _fit(self, *_: Any) -> None:
+        self._tree.scheduleDelayedItemsLayout()
+
+
 class CheckDialog(FormDialog):
     def __init__(self, workspace: Workspace) -> None:
         self._intersections = workspace.intersections()
@@ -38,6 +59,7 @@ class CheckDialog(FormDialog):
         letter = self.fontMetrics().averageCharWidth()
         self.resize(QSize(120 * letter, 600).boundedTo(self.screen().availableSize() * 0.92))
         self.items.setColumnWidth(0, 36 * letter)
+        self.items.setItemDelegate(WrappingDelegate(self.items))
         self.filter = ListFilter.above(workspace, self.items, self.layout())
         self.to_report = self.buttons.addButton(
             tr("Write Report…"), QDialogButtonBox.ButtonRole.ActionRole

@@ -14,7 +14,6 @@ from ....engines.common.values import to_number
 from ....engines.formats.utdf.file import UtdfFile
 from ....engines.formats.utdf.model import node_names
 from ....engines.studies.scenarios.by_peak import ONLY_PEAK
-from ....engines.studies.scenarios.scenario import scenario_title
 from ...scenarios.layer_sync import state_of
 from ...storage.study import Study
 from ...synchro import Anchor, import_utdf
@@ -124,7 +123,7 @@ class AddFileDialog(FormDialog):
         self.scenario.addItems(state.scenarios.names[1:])
         self.scenario.setEditText("")
         for name in state.scenarios.names:
-            self.parent_scenario.addItem(scenario_title(name), name)
+            self.parent_scenario.addItem(state.scenarios.title(name), name)
         self.as_scenario.toggled.connect(self._on_kind)
         self.peak.editTextChanged.connect(self._enable)
         self._on_kind()

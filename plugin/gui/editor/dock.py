@@ -26,6 +26,7 @@ from ..neighbors import shown_result
 from ..peak_bar import PeakBar
 from ..popup import Popup
 from ..scenario_bar import ScenarioBar
+from ..scenarios.new_leg import add_leg_everywhere
 from ..steps.guide import Guide
 from ..steps.page import StepsPage
 from ..watcher import Watchers
@@ -63,7 +64,7 @@ class Dock(QgsDockWidget):
         load_form("dock", form)
         form.setMinimumWidth(form.fontMetrics().horizontalAdvance("0") * _DIGITS_WIDE)
         self.setWidget(form)
-        self.navigator, self.editor = Navigator(workspace), Editor(self._enter)
+        self.navigator, self.editor = Navigator(workspace), Editor(self._enter, self._add_leg)
         self.scenario_bar = ScenarioBar(workspace)
         self.peak_bar = PeakBar(workspace)
         form.scenario_slot.addWidget(self.scenario_bar)
@@ -165,6 +166,11 @@ class Dock(QgsDockWidget):
         else:
             store_one(layer, feature.id(), subject, texts)
             self._workspace.intersection_changed.emit()
+
+    def _add_leg(self, name: str) -> bool:
+        with self._workspace.reporting():
+            return add_leg_everywhere(self._workspace, name)
+        return True
 
     def _back_to_steps(self) -> None:
         self._workspace.use(self._layer)

@@ -39,7 +39,8 @@ class Editor(QWidget):
 
     hinted = pyqtSignal(str)
 
-    def __init__(self, enter: Enter) -> None:
+    def __init__(self, enter: Enter, add_leg: Callable[[str], bool] = lambda _: False) -> None:
+        """``add_leg`` may deal with a new leg itself, and says whether it did."""
         super().__init__()
         load_form("editor", self)
         self.page = page = QWidget()
@@ -52,7 +53,7 @@ class Editor(QWidget):
         page.choices_slot.addWidget(self.choice_lines)
         self.folds = {"rare": page.more, "rare_timing": page.more_timing}
         self.subject: EditorState | None = None
-        self._enter = enter
+        self._enter, self._add_leg_elsewhere = enter, add_leg
         self._editable = True
         self._unfolded: set[str] = set()
         self.diagram, self.rings = IntersectionView(), RingsView()
@@ -245,7 +246,7 @@ class Editor(QWidget):
             show_problem(self.problem, str(error))
 
     def _add_leg(self, name: str) -> None:
-        if self.subject:
+        if self.subject and not self._add_leg_elsewhere(name):
             changes = with_leg(self.subject.fields, self.subject.intersection, name)
             self._try({field: to_text(value) for field, value in changes.items()})
 

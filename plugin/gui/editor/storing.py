@@ -14,9 +14,9 @@ from ....engines.model.fields import CHOOSE_THE_METHOD
 from ...compat import plain
 from ...layers.adding import start_editing
 from ...layers.bulk import BulkChange
-from ...layers.editing import change_inputs
 from ...layers.intersections import IntersectionLayer
 from ...styles.catalog import refresh_style
+from ..neighbors import change_intersection
 from ..workspace import Workspace
 from .editor_state import EditorState
 
@@ -35,7 +35,7 @@ def store_one(
         start_editing(layer)
         intersections = IntersectionLayer(layer)
         unstyled = "ic_los" not in intersections.columns.position
-        change_inputs(intersections, {feature_id: changes}, _title(texts))
+        change_intersection(intersections, feature_id, changes, _title(texts))
         after = plain(layer.getFeature(feature_id).attributes())
         first_letter = subject.result.los is None and intersections.columns.value(after, "ic_los")
         if unstyled or first_letter or not CHOOSE_THE_METHOD.isdisjoint(changes):

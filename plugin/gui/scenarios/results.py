@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox, QFileDialog
 
 from ....engines.common.errors import CanceledError, CapacityError
 from ....engines.common.translation import tr
-from ....engines.common.values import to_text
+from ....engines.common.values import some_of, to_text
 from ....engines.documents.export import export_sheets, table_filter
 from ....engines.documents.markup import element, page
 from ....engines.documents.results import StudyResults, analyze_peaks
@@ -83,7 +83,9 @@ class ResultsDialog(FormDialog):
 
     def verdict(self, by_peak: Sequence[Outcomes]) -> str:
         """The sentence above the tables. It too is made in the background."""
-        return Findings.of(by_peak).summary() if by_peak[0].baselines else ""
+        findings, results = Findings.of(by_peak), StudyResults(by_peak)
+        named = [results.called(each.key) for each in findings.no_result or findings.impacts]
+        return f"{findings.summary()} {some_of(named, 4)}".strip() if results.baselines else ""
 
     def announce(self) -> None:
         if not self.method.currentIndex():
@@ -125,7 +127,7 @@ class ResultsDialog(FormDialog):
 
     def _show_sheets(self) -> None:
         theme, room = theme_of(self), self.width() // self.fontMetrics().averageCharWidth()
-        parts = [element("h2", self._verdict)] if self._verdict else []
+        parts = [element("h3", self._verdict)] if self._verdict else []
         for sheet in self._filtered():
             parts.append(element("h3", sheet.title))
             if len(sheet.rows) > _MOST_ROWS:
