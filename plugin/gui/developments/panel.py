@@ -39,6 +39,7 @@ from .uses_page import UsesPage
 from .widgets import scrolling, tool_button
 
 _DIGITS_WIDE = 56
+_LARGE_STUDY = 60  # intersections
 _Step = tuple[str, list[QAbstractButton]]
 
 
@@ -205,7 +206,12 @@ class DevelopmentPanel(QgsDockWidget):
                 self.gates.legs,
             ]
         if not development.gates:
-            return tr("Next, say where the trips come from."), [self.gates.counted, self.gates.pick]
+            text = tr("Next, say where the trips come from.")
+            if len(state.sites(scenario)) > _LARGE_STUDY:
+                text += " " + tr(
+                    "Gates lie at the edge of the study. For nearer ones, use Cut Out a Study Area."
+                )
+            return text, [self.gates.counted, self.gates.pick]
         for each in state.site_traffic(scenario).assignments:
             if each.development.key == development.key and each.generation:
                 trips = each.generation.total("external")

@@ -4,6 +4,8 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from intersection_capacity.engines.studies.forecasts.furness import by_difference, by_ratio
+from intersection_capacity.plugin.layers.intersections import IntersectionLayer
+from intersection_capacity.plugin.scenarios import state_of
 from support.developments import (
     GATES,
     NEW,
@@ -15,6 +17,7 @@ from support.developments import (
     signal,
     with_driveways,
 )
+from support.impact_studies import main_street
 from support.layers import memory_layer, rows, run
 
 COUNT = (75, 300, 110, 80, 330, 120, 65, 240, 70, 130, 140, 95)
@@ -24,7 +27,7 @@ LEGS = {"NB": (930, 760), "SB": (750, 780), "EB": (565, 920), "WB": (765, 550)}
 def assigned(**parameters):
     layer = memory_layer(*with_driveways().values())
     site = {"ACCESS": "2:SB; 4:WB", "GATES": GATES, "TRIPS_IN": 232, "TRIPS_OUT": 188}
-    table = run("assign_trips", INPUT=layer, OUTPUT="memory:", **site | parameters)["OUTPUT"]
+    table = run("assign_trips", OUTPUT="memory:", **{"INPUT": layer} | site | parameters)["OUTPUT"]
     assert table.fields().names() == ["int_id", "movement", "trips"]
     return {(row["int_id"], row["movement"]): row["trips"] for row in rows(table)}
 
@@ -52,6 +55,42 @@ def test_one_driveway_with_nothing_drawn(provider):
 def test_gates_that_cannot_be_read(provider, gates, words):
     with pytest.raises(QgsProcessingException, match=words):
         assigned(GATES=gates)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"GATES": "1:EB=90", "TRIPS_IN": 0, "TRIPS_OUT": 0, "PASS_BY": 9}, "add up to 90 %"),
+        ({"GATES": "9:EB=100", "TRIPS_IN": 0, "TRIPS_OUT": 0}, "int_id “9”"),
+        ({"ACCESS": "2:SB", "PASS_BY": 1400}, "EBT at Driveway A, which has only 770"),
+        ({"GATES": "1:WB=100"}, "leads to Driveway A"),
+    ],
+)
+def test_bad_input_names_the_place(provider, changes, words):
+    with pytest.raises(QgsProcessingException, match=words):
+        assigned(**changes)
+
+
+def test_left_in_left_out_where_traffic_keeps_left(provider):
+    sites = with_driveways(EB_lanes="LT T", WB_lanes="T T", SB_lanes="L")
+    layer = memory_layer(*({**own, "drive": "left"} for own in sites.values()))
+    site = {"INPUT": layer, "ACCESS": "2:SB", "TRIPS_IN": 100, "TRIPS_OUT": 50, "PASS_BY": 10}
+    expected = {"1": {"EBT": 100}, "2": {"EBL": 110, "EBT": -10, "SBL": 60}, "3": {"EBT": 50}}
+    assert assigned(**site, GATES="1:EB=100/0; 3:WB=0/100") == flat(expected)
+    with pytest.raises(QgsProcessingException, match="No path leads from gate 3:WB"):
+        assigned(**site, GATES="1:EB=60; 3:WB=40")
+
+
+def test_a_filtered_study_is_routed_whole_and_its_table_makes_a_scenario(
+    provider, project, tmp_path
+):
+    layer = main_street(project, tmp_path / "study.gpkg")
+    layer.setSubsetString("int_id = '1'")
+    site = {"ACCESS": "3:SB", "GATES": "1:EB=100", "TRIPS_IN": 100, "TRIPS_OUT": 50}
+    table = run("assign_trips", INPUT=layer, OUTPUT="memory:", **site)["OUTPUT"]
+    run("add_scenario", INPUT=layer, NAME="Build", TRIPS=table)
+    elm = state_of(IntersectionLayer(layer)).sites("Build")["3"].fields
+    assert (elm["EBL"], elm["SBR"]) == (50 + 100, 40 + 50)
 
 
 def forecast(tmp_path, lines, count=COUNT, **parameters):

@@ -7,6 +7,7 @@ from qgis.core import QgsProcessingException
 
 from intersection_capacity.engines.common.errors import CapacityError
 from intersection_capacity.engines.formats.spreadsheet.grids import load_grids
+from intersection_capacity.engines.network.links import Leg
 from intersection_capacity.engines.studies.developments.assignment import TripKind
 from intersection_capacity.engines.studies.developments.library import starter_library
 from intersection_capacity.engines.studies.scenarios.make_up import make_up
@@ -201,3 +202,46 @@ def test_copies_keep_the_developments_and_the_workbook_traces_them(project, laye
 def test_the_starter_library_reads_back(provider, tmp_path, suffix):
     path = run("export_rate_library", OUTPUT=str(tmp_path / f"rates{suffix}"))["OUTPUT"]
     assert load_library(path) == starter_library()
+
+
+def test_the_agencys_caps_come_from_the_settings_unless_a_development_has_its_own(layer):
+    def plaza():
+        found = state(layer).site_traffic("Build 2031").assignments[-1]
+        return found.generation.total("internal").entering, " ".join(found.notes)
+
+    assert plaza() == (48, "")
+    run("change_settings", INPUT=layer, SETTINGS="capture_cap = 0\npass_by_cap = 2")
+    assert plaza()[0] == 0 and "more than 2 %" in plaza()[1]
+    run("change_development", INPUT=layer, DEVELOPMENT="Plaza", CAPTURE_CAP=100, PASS_BY_CAP=10)
+    assert plaza() == (48, "")
+
+
+def chain(layer, scenario):
+    """The intersections along Main, from west to east. Every link must be sound."""
+    network, ids = state(layer).finder(scenario).network, ["1"]
+    assert network.problems == {}
+    while far := network.far_end.get((ids[-1], "WB")):
+        ids.append(far.int_id)
+    assert sum(network.length(Leg(key, "WB")) for key in ids[:-1]) == pytest.approx(1200, abs=8)
+    return ids
+
+
+@pytest.mark.parametrize(("east", "build"), [(250, "1643"), (850, "1463")])
+def test_an_earlier_driveway_on_a_link_that_build_splits_too(layer, east, build):
+    before = state(layer).sites("Build 2031")
+    run("add_driveway", INPUT=layer, SCENARIO="No-Build 2031", POINT=at(east, -40))
+    assert (chain(layer, "No-Build 2031"), chain(layer, "Build 2031")) == (list("163"), list(build))
+    for key in "13":
+        assert state(layer).sites("Build 2031")[key].fields["EBT"] == before[key].fields["EBT"]
+    run("delete_driveway", INPUT=layer, INT_ID="6")
+    assert (chain(layer, "No-Build 2031"), chain(layer, "Build 2031")) == (list("13"), list("143"))
+
+
+def test_a_second_horizon_year_has_the_developments_with_their_driveways(layer):
+    run("new_impact_study", INPUT=layer, COUNT_YEAR=2026, YEAR=2036, RATE=0)
+    assert (chain(layer, "No-Build 2036"), chain(layer, "Build 2036")) == (list("13"), list("143"))
+    later = state(layer).sites("Build 2036")
+    assert later["1"].fields["EBT"] == pytest.approx(600 + 30 + 41.76, abs=0.05)
+    assert (later["4"].fields["SBL"], later["5"].fields["WBR"]) == (95.8, 49.6)
+    run("delete_driveway", INPUT=layer, INT_ID="4")
+    assert chain(layer, "Build 2031") == chain(layer, "Build 2036") == list("13")

@@ -35,7 +35,7 @@ from .....engines.studies.forecasts.link_forecasts import (
 from .....engines.studies.scenarios.intersections import natural_order
 from ....compat import plain
 from ....layers.ground import Ground
-from ....layers.intersections import IntersectionLayer, filter_notes
+from ....layers.intersections import IntersectionLayer
 from ....network.mapped import MappedNetwork, network_of
 from ....storage.schema import Record
 from ....storage.study import Study
@@ -49,15 +49,15 @@ from ...run_context import RunContext
 
 class _NetworkAlgorithm(Algorithm):
     def read_layers(self, call: RunContext) -> None:
-        self._columns, self._ground = call.columns(), Ground(call.source().crs)
+        """Paths need all of a study, whatever its layer's filter hides."""
         self._whole: MappedNetwork | None = None
         layer = None
         with suppress(CapacityError):  # a source that is no layer
             layer = call.layer()
         if layer is not None and layer.subsetString() and Study.of(layer):
-            intersections = IntersectionLayer(layer)
-            self._whole = network_of(intersections)
-            call.log(warnings=filter_notes(intersections))
+            self._whole = network_of(IntersectionLayer(layer))
+        else:
+            self._columns, self._ground = call.columns(), Ground(call.source().crs)
 
     def mapped(self, call: RunContext) -> MappedNetwork:
         crs = call.source().crs

@@ -17,7 +17,9 @@ from intersection_capacity.engines.studies.developments.development import Devel
 from intersection_capacity.engines.studies.developments.distribution import counted_shares
 from intersection_capacity.engines.studies.developments.driveways import (
     AccessType,
+    access_of,
     followed,
+    lanes_for_access,
     split_link,
 )
 from intersection_capacity.engines.studies.developments.notation import (
@@ -161,6 +163,13 @@ def test_a_driveway_takes_the_streets_name_lanes_speed_and_traffic(access, drive
     assert followed(finder, fields, "2") == {"EBT": 770, "WBT": 580, "EB_phf": 0.95, "WB_phf": 0.95}
     path = finder.between([Leg("1", "EB")], [Leg("3", "WB")], read_steps("1 EBT, 3 EBT"))
     assert steps_text(path) == "1 EBT, 2 EBT, 3 EBT"
+
+    leg = Leg("2", "SB")
+    assert access_of(finder, leg) is access
+    for other in (*AccessType, access):
+        own.update(lanes_for_access(finder_of(fields, {}, driveways), leg, other))
+        assert access_of(finder_of(fields, {}, driveways), leg) is other
+    assert (own["EB_lanes"], own["WB_lanes"], own["SB_lanes"]) == lanes
 
 
 def test_a_driveway_follows_a_neighbor_with_five_legs():

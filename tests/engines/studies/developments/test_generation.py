@@ -13,7 +13,7 @@ from intersection_capacity.engines.studies.developments.capture import (
 )
 from intersection_capacity.engines.studies.developments.development import Development
 from intersection_capacity.engines.studies.developments.generation import generate
-from intersection_capacity.engines.studies.developments.land_use import LandUse
+from intersection_capacity.engines.studies.developments.land_use import LandUse, read_size
 from intersection_capacity.engines.studies.developments.library import (
     HEADINGS,
     library_rows,
@@ -177,3 +177,23 @@ def test_a_library_reads_back_and_takes_titles_merged_names_and_percent_cells():
 def test_a_bad_row_is_named(row, words):
     with pytest.raises(CapacityError, match=words):
         library(HEADINGS, row)
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "size"),
+    [
+        *((text, "1,000 sq ft", 40) for text in ("40", "40 ksf", "40000", "40,000 sq. ft.")),
+        ("1500 SF", "ksf", 1.5),
+        ("1500", "1,000 sq ft", 1500),
+        ("6,000", "dwellings", 6000),
+        ("250 dwellings", "dwellings", 250),
+    ],
+)
+def test_a_size_is_typed_as_the_site_plan_gives_it(text, unit, size):
+    assert read_size(text, unit) == size
+
+
+@pytest.mark.parametrize("text", ["many", "3 acres", "4000 m2", "nan"])
+def test_a_size_in_another_unit_is_refused(text):
+    with pytest.raises(CapacityError, match="Size is"):
+        read_size(text, "1,000 sq ft")
