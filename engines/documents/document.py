@@ -52,6 +52,7 @@ class Headline(NamedTuple):
 class Paragraph(NamedTuple):
     runs: Sequence[str | Reference]
     voice: Voice = Voice.BODY
+    leads: bool = False  #: to what follows, from which no page break may part it
 
 
 class Caption(NamedTuple):
@@ -143,11 +144,12 @@ def paragraph(text: str, voice: Voice = Voice.BODY) -> Paragraph:
     return Paragraph((text,), voice)
 
 
-def citing(template: str, **values: str | Reference) -> Paragraph:
+def citing(template: str, **values: str | Reference | Paragraph) -> Paragraph:
     """A paragraph from a translated text whose placeholders may be references."""
     runs: list[str | Reference] = []
     for literal, name, _, _ in Formatter().parse(template):
-        runs += [literal, values[name]] if name else [literal]
+        value = values[name] if name else ""
+        runs += [literal, *value.runs] if isinstance(value, Paragraph) else [literal, value]
     return Paragraph([run for run in runs if run])
 
 
@@ -157,7 +159,7 @@ def judgment(text: str) -> Paragraph:
 
 def captioned(key: str, sheet: Sheet) -> list[Block]:
     """A numbered table with its notes; several, if it is too wide. ``key`` refers to the first."""
-    parts = in_parts(sheet, _MOST_COLUMNS) if sheet.rows else []
+    parts = in_parts(sheet.without_empty_columns(), _MOST_COLUMNS) if sheet.rows else []
     blocks: list[Block] = []
     for at, part in enumerate(parts):
         title = of_several(sheet.title, at, len(parts))
@@ -184,6 +186,25 @@ def illustrated(key: str, pictures: Sequence[Picture], note: str = "") -> list[B
         ]
         blocks.append(paragraph(note, Voice.NOTE))
     return blocks
+
+
+def cited(blocks: Sequence[Block], template: str, **values: str) -> list[Block]:
+    """A sentence about some tables or figures, if there are any.
+
+    ``{it}`` is the first of them, and ``{them}`` all.
+    """
+    found = [Reference(block.key) for block in blocks if isinstance(block, Caption)]
+    if not found:
+        return []
+    several = tr("{most} and {last}") if len(found) == 2 else tr("{most} through {last}")
+    them = citing(several, most=found[0], last=found[-1]) if len(found) > 1 else found[0]
+    return [citing(template, it=found[0], them=them, **values)]
+
+
+def joined(blocks: Iterable[Block]) -> list[Block]:
+    """Sentences as one paragraph."""
+    sentences = [one.runs for one in blocks if isinstance(one, Paragraph) and any(one.runs)]
+    return [Paragraph([run for own in sentences for run in (" ", *own)][1:])] if sentences else []
 
 
 def of_several(title: str, at: int, count: int) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from base64 import b64encode
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple, Union
 from unicodedata import combining, east_asian_width
 
@@ -11,7 +12,19 @@ from .markup import xml_text
 
 BLACK, WHITE = "#000000", "#ffffff"
 FONTS = ("Calibri", "Carlito", "Helvetica Neue", "Liberation Sans", "DejaVu Sans Condensed")
-_LETTER_WIDTH = 0.54  # of the size: the mean in the widest of those fonts
+_LETTER_WIDTH = 0.57  # of the size, in the widest of those fonts
+_WIDTHS = {
+    letter: width
+    for letters, width in (
+        (" .,:;'/iljIJ", 0.28),
+        ("()-ftr", 0.36),
+        ("cksz*", 0.49),
+        ("ABCDGHKNOQRUVXZ", 0.66),
+        ("Mw&#→≤>+", 0.76),
+        ("mW%…", 0.89),
+    )
+    for letter in letters
+}
 
 
 class Stroke(NamedTuple):
@@ -76,15 +89,18 @@ def box(
     return Stroke(points, width, color, fill)
 
 
-def text_width(text: str, size: float) -> float:
-    """An estimate, for code that has no font at its disposal."""
-    if text.isascii():
-        return (len(text) * _LETTER_WIDTH + 0.08 * sum(map(str.isupper, text))) * size
-    return size * sum(
-        1.0 if east_asian_width(letter) in "WF" else _LETTER_WIDTH
+@lru_cache(maxsize=20_000)
+def _width(text: str) -> float:
+    return sum(
+        _WIDTHS.get(letter) or (1.0 if east_asian_width(letter) in "WF" else _LETTER_WIDTH)
         for letter in text
         if not combining(letter)
     )
+
+
+def text_width(text: str, size: float) -> float:
+    """An estimate, for code that has no font at its disposal."""
+    return size * _width(text)
 
 
 def shortened(text: str, size: float, room: float) -> str:

@@ -17,9 +17,11 @@ CELL_PADDING = 2.5
 _SIZES = (8.5, 8.0, 7.5, 7.0)
 _UNBROKEN = 8  # characters, up to which a cell stays on one line
 _COMFORTABLE = 22  # characters of a name, for which the print is made smaller
-_BOLD = 1.12
+_BOLD = 1.14
+_KEPT_WHOLE = 16  # rows, up to which a table stays on one page
+_NAME_ROWS = 3  # over which a long name may run
 _SENTENCE = 60  # characters: rows with more are too tall to keep together
-_KEPT_ROWS = 10  # of one intersection, that stay on one page
+_KEPT_ROWS = 16  # of one intersection, that stay on one page
 
 
 class PrintedCell(NamedTuple):
@@ -30,6 +32,7 @@ class PrintedCell(NamedTuple):
     fill: str = ""
     ink: str = ""
     divided: bool = False  #: by a rule, from the cell on its left
+    down: int = 1  #: the rows that it covers; 0 where the cell above covers it
 
 
 class PrintedRow(NamedTuple):
@@ -45,7 +48,7 @@ class PrintedTable(NamedTuple):
     shares: Sequence[float]  #: of the width, by column
     size: float  #: of the print, in points
     heading_rows: int = 0  #: they repeat on each page
-    leading: float = 1.6  #: the height of a row of one line, over the size of the print
+    leading: float = 1.5  #: the height of a row of one line, over the size of the print
     padding: float = CELL_PADDING  #: on either side of a cell
 
 
@@ -73,6 +76,7 @@ def printed_table(sheet: Sheet) -> PrintedTable:
     rows.append(PrintedRow(headings, clings=True))
     heading_rows, run = len(rows), 0
     texts = [sheet.texts(row) for row in sheet.rows]
+    whole = sum(1 + max(map(len, own)) // _SENTENCE for own in texts) <= _KEPT_WHOLE
     for number, row in enumerate(sheet.rows):
         run = run + 1 if sheet.continues(number) else 0
         names = texts[number][:2] if run else ()
@@ -85,11 +89,22 @@ def printed_table(sheet: Sheet) -> PrintedTable:
         cells = [c._replace(divided=True) if at in starts else c for at, c in enumerate(cells)]
         short = max(map(len, texts[number])) < _SENTENCE
         goes_on = sheet.continues(number + 1)
-        at_an_end = number in (0, len(sheet.rows) - 2)
-        clings = at_an_end or (goes_on and short and run < _KEPT_ROWS)
+        at_an_end = number == 0 or number >= len(sheet.rows) - 2  # the last clings to the notes
+        clings = whole or at_an_end or (goes_on and short and run < _KEPT_ROWS)
         rows.append(PrintedRow(cells, not goes_on, clings, names))
+        if 0 < run < _NAME_ROWS and all(one.clings for one in rows[-run - 1 : -1]):
+            rows[-run - 1 :] = _covered(rows[-run - 1 :])
     size, shares = _fitted(sheet.columns, texts)
     return PrintedTable(rows, shares, size, heading_rows)
+
+
+def _covered(rows: Sequence[PrintedRow]) -> list[PrintedRow]:
+    """With the name in the first running down the others."""
+    return [
+        row._replace(cells=[first, name._replace(down=0 if at else len(rows)), *rest])
+        for at, row in enumerate(rows)
+        for first, name, *rest in [row.cells]
+    ]
 
 
 def _cell(column: Column, value: Value, text: str, align: str, mark: Mark | None) -> PrintedCell:
@@ -115,6 +130,14 @@ def _fitted(columns: Sequence[Column], rows: Sequence[Sequence[str]]) -> tuple[f
         wanted.append(max([least[-1], *(text_width(text, 1) for text in texts)]))
         mean = sum(len(row[at]) for row in rows) / max(1, len(rows))
         weights.append(max(1.0, mean / _COMFORTABLE) ** 0.7)  # sentences get more room than names
+    numbers: dict[tuple[int | None, bool], list[int]] = {}
+    for at, column in enumerate(columns):
+        if column.group and (column.los or column.decimals is not None):
+            numbers.setdefault((column.decimals, column.los), []).append(at)
+    for alike in numbers.values():  # they are equally wide in every group
+        widest = max(least[at] for at in alike)
+        for at in alike:
+            least[at], wanted[at] = widest, max(widest, wanted[at])
     room = PAGE_WIDTH - 2 * CELL_PADDING * len(columns)
 
     def widths(most: int) -> list[float]:
@@ -126,5 +149,11 @@ def _fitted(columns: Sequence[Column], rows: Sequence[Sequence[str]]) -> tuple[f
     size = next((s for s in _SIZES if s * wanted_room <= room), _SIZES[-1])
     most = next((n for n in range(120, 0, -1) if size * sum(widths(n)) <= room), 0)
     padded = [size * width + 2 * CELL_PADDING for width in widths(most)]
-    spare = max(0, PAGE_WIDTH - sum(padded)) / len(padded)
-    return size, [(width + spare) / max(PAGE_WIDTH, sum(padded)) for width in padded]
+    # What is left goes first to headings that would wrap.
+    lacking = [
+        max(0, _BOLD * text_width(column.heading, size) + 2 * CELL_PADDING - width)
+        for column, width in zip(columns, padded)
+    ]
+    given = min(1, max(0, PAGE_WIDTH - sum(padded)) / (sum(lacking) or 1))
+    padded = [width + given * more for width, more in zip(padded, lacking)]
+    return size, [width / sum(padded) for width in padded]

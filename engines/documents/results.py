@@ -53,6 +53,11 @@ class StudyResults:
         """A scenario's name as the user reads it."""
         return self.state.scenarios.title(name)
 
+    @property
+    def widest(self) -> str:
+        """The scenario with the most intersections."""
+        return max(self.names, key=lambda name: len(self.first.cases[name]))
+
     def periods(self, names: Sequence[str] | None = None) -> list[ScenarioPeak]:
         """Each scenario's peaks side by side."""
         chosen = self.names if names is None else dict.fromkeys(names)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from itertools import groupby
 from typing import Any, NamedTuple, Union
@@ -89,6 +89,20 @@ class Sheet:
         """The positions of the columns of each group."""
         runs = groupby(range(len(self.columns)), key=lambda at: self.columns[at].group)
         return [list(run) for group, run in runs if group]
+
+    def without_empty_columns(self) -> Sheet:
+        """Those in a group stay, and so do the two that name a row."""
+        kept = [
+            at
+            for at, column in enumerate(self.columns)
+            if at < 2 or column.group or any(row[at] not in (None, "") for row in self.rows)
+        ]
+        return replace(
+            self,
+            columns=[self.columns[at] for at in kept],
+            rows=[[row[at] for at in kept] for row in self.rows],
+            marks={(r, kept.index(at)): mark for (r, at), mark in self.marks.items() if at in kept},
+        )
 
     def continues(self, number: int) -> bool:
         """Whether a row is about the same intersection as the one before it."""

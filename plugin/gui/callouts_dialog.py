@@ -119,10 +119,11 @@ class CalloutsDialog(QDialog):
     def _fill(self) -> None:
         results = self._results
         figures = study_figures(self._intersections, results, self._moved)
-        name = max(results.names, key=lambda own: len(results.first.cases[own]))
-        callouts = figures.lane_callouts(name)
+        callouts: dict[str, Callout] = {}
+        for name in reversed(results.names):
+            callouts.update(figures.lane_callouts(name))
         self.sheets.clear()
-        for number, sheet in enumerate(figures.sheets(name), 1):
+        for number, sheet in enumerate(figures.sheets(), 1):
             view = CalloutsView(sheet, callouts)
             view.moved.connect(lambda own=sheet: self._moved.update(own.cell_of))
             self.sheets.addTab(view, tr("Sheet {number}", number=number))

@@ -70,6 +70,7 @@ class _Chart:
         self._painter, self._rect, self._theme = painter, rect, theme
         self._frame = rect.adjusted(58, 24, -20, -40)
         self._legend_at = self._frame.left()
+        self._labels: list[QRectF] = []
         self._across, self._up = _ticks(across.largest, 11), _ticks(up.largest, 8)
         self._titles = across.title, up.title
 
@@ -116,9 +117,24 @@ class _Chart:
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawEllipse(center, 2 * _DOT, 2 * _DOT)
         painter.setPen(QColor(self._theme.ink))
-        width = painter.fontMetrics().horizontalAdvance(dot.label)
-        fits = center.x() + width + 10 < self._rect.right()
-        painter.drawText(center + QPointF(10 if fits else -10 - width, -4), dot.label)
+        if dot.label:
+            painter.drawText(self._beside(center, dot.label), _CENTER, dot.label)
+
+    def _beside(self, center: QPointF, label: str) -> QRectF:
+        """A place for a dot's label that is clear of the others."""
+        width = self._painter.fontMetrics().horizontalAdvance(label) + 2
+        places = [
+            QRectF(center.x() + x, center.y() + y, width, 14)
+            for y in (-20, -34, 4)
+            for x in (-6 - width, 6)
+        ]
+        free = (
+            place
+            for place in places
+            if self._rect.contains(place) and not any(map(place.intersects, self._labels))
+        )
+        self._labels.append(next(free, places[1]))
+        return self._labels[-1]
 
     def _rule(self, line: QLineF) -> None:
         self._painter.setPen(QPen(QColor(self._theme.rule), 0.8))

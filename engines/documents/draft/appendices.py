@@ -22,6 +22,7 @@ from ..document import (
     paragraph,
     uncaptioned,
 )
+from ..field_words import in_words
 from ..results import ScenarioPeak
 from ..sheet import Column, Sheet
 from ..tables.assumptions import assumption_sheets, counts_sheet
@@ -41,7 +42,9 @@ def checks(material: DraftMaterial) -> Iterator[Block]:
     """What Check Study finds: first the items that remain, then those that were accepted."""
     columns = [*intersection_columns(), Column(tr("Check")), Column(tr("Finding"))]
     items = sorted(material.checks(), key=lambda item: natural_order(item.int_id))
-    rows = [([one.int_id, one.title, one.label, one.message], one.remark) for one in items]
+    rows = [
+        ([one.int_id, one.title, one.label, in_words(one.message)], one.remark) for one in items
+    ]
     remaining = [row for row, remark in rows if remark is None]
     accepted = [[*row, remark] for row, remark in rows if remark is not None]
     if remaining:
@@ -79,7 +82,7 @@ def _worksheet(material: DraftMaterial, period: ScenarioPeak, case: Case) -> Ite
     result, full = case.result, material.worksheets is Worksheets.FULL
     yield paragraph(" · ".join(filter(None, (period.title, result.title, _headline(result)))))
     if result.inputs is None or result.error:
-        yield paragraph(result.note)
+        yield paragraph(in_words(result.note))
         return
     yield worksheet_grid(result, full=full)
     notes = [*result.notes, tr("Shaded cells govern the result.")]
@@ -90,10 +93,11 @@ def _worksheet(material: DraftMaterial, period: ScenarioPeak, case: Case) -> Ite
     # An HCM signal's plus-or-minus takes a dozen more analyses.
     elif not result.details.phases and (uncertainty := uncertainty_of(result)):
         notes.append(uncertainty.summary())
-    yield paragraph(" ".join(notes), Voice.NOTE)
+    yield paragraph(in_words(" ".join(notes)), Voice.NOTE)
     if full:
         rows = [
-            [label, text, tr(source.value)] for label, text, source in inputs_used(result.inputs)
+            [label, text, tr(source.value)]
+            for label, text, source in inputs_used(result.inputs, codes=False)
         ]
         columns = [Column(text) for text in (tr("Parameter"), tr("Value"), tr("From"))]
         yield paragraph(tr("Parameters used"), Voice.LABEL)

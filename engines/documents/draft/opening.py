@@ -10,37 +10,52 @@ from ...model.method_names import control_label, method_label
 from ...studies.criteria import unchecked
 from ...studies.scenarios.comparison import rule_text
 from ...studies.scenarios.scenario import BASE
-from ..document import Block, Reference, captioned, citing, judgment, paragraph
+from ..document import Block, Reference, captioned, cited, citing, joined, judgment, paragraph
+from ..field_words import in_words
 from ..results import Condition, StudyResults
 from ..sheet import Column, Sheet
 from ..tables.assumptions import scenarios_sheet
+from ..tables.developments import size_text
 from ..tables.scenarios import intersection_columns
-from .findings import bullets, impacts, listed, operations
+from ..tables.standard import letters_sheet
+from .findings import bullets, impacts, listed, operations, peak_hours, places
 from .material import DraftMaterial
 from .mitigation import mitigation_sentences
-from .queues import queue_findings
+from .queues import queue_conclusions
 from .site_trips import trip_sentences
 
 
 def summary(material: DraftMaterial) -> Iterator[Block]:
     results = material.results
-    yield paragraph(" ".join([_scope(results), *trip_sentences(results)]))
-    yield from bullets([operations(results, name) for name in results.names])
-    yield from _verdicts(results)
+    letters = captioned("letters", letters_sheet(results))
+    opening = [_scope(results), *_projects(results), *trip_sentences(results)]
+    yield from joined(
+        [
+            *map(paragraph, opening),
+            *cited(letters, tr("The level of service (LOS) is summarized in {them}.")),
+        ]
+    )
+    for name in results.names:
+        yield from _findings(results, name)
     yield judgment(tr("state your recommendation."))
+    yield from letters
 
 
 def study_area(material: DraftMaterial) -> Iterator[Block]:
     results = material.results
     if material.has_project:
+        yield from joined(map(paragraph, [*_projects(results), *_accesses(results)]))
         yield judgment(tr("describe the project, its access and its opening year."))
-    yield citing(
-        tr("{table} lists the intersections that were studied."), table=Reference("intersections")
+    table = captioned("intersections", _intersections_sheet(results))
+    figure = material.figures.area("area", results.widest)
+    yield from joined(
+        [
+            *cited(table, tr("{it} lists the intersections that were studied.")),
+            *cited(figure, tr("{it} shows where they are.")),
+        ]
     )
-    yield from captioned("intersections", _intersections_sheet(results))
-    widest = max(results.names, key=lambda name: len(results.first.cases[name]))
-    yield from material.figures.area("area", widest)
     yield judgment(tr("describe the streets, and the service for transit, walking and cycling."))
+    yield from (*table, *figure)
 
 
 def methods(material: DraftMaterial) -> Iterator[Block]:
@@ -59,47 +74,67 @@ def methods(material: DraftMaterial) -> Iterator[Block]:
         scales = {(one.title, one.scale): None for one in graded if one.scale}
         yield from captioned("limits", _limits_sheet(sorted(scales, key=lambda pair: pair[0])))
     untested = (text for result in graded for text in unchecked(result, results.settings))
-    yield paragraph(" ".join([rule_text(results.settings), *list(dict.fromkeys(untested))[:4]]))
-    if scenarios := captioned("scenarios", scenarios_sheet(results.first)):
-        yield citing(tr("{table} says how each scenario is made."), table=Reference("scenarios"))
-        yield from scenarios
-    if assumed := list(_assumptions(results)):
-        yield paragraph(tr("These assumptions can move the results:"))
-        yield from bullets(assumed)
+    yield paragraph(
+        in_words(" ".join([rule_text(results.settings), *list(dict.fromkeys(untested))[:4]]))
+    )
+    scenarios = captioned("scenarios", scenarios_sheet(results))
+    yield from (*cited(scenarios, tr("{it} says how each scenario is made.")), *scenarios)
+    yield from bullets(list(_assumptions(results)), tr("These assumptions can move the results:"))
     yield judgment(tr("confirm the methods and the criteria with the reviewing agency."))
 
 
 def conclusions(material: DraftMaterial) -> Iterator[Block]:
     results = material.results
     final = results.named(Condition.BUILD, Condition.MITIGATED) or results.names
-    yield from bullets([operations(results, name) for name in final])
-    yield from bullets([impacts(results, name) for name in final])
-    yield from bullets(queue_findings(results, final))
+    for name in final:
+        yield from _findings(results, name)
+    yield from queue_conclusions(results, final)
     yield judgment(tr("state your conclusions and recommendations, then sign and seal the study."))
 
 
 def _scope(results: StudyResults) -> str:
-    names = listed([results.title(name) for name in results.names])
     if len(results.keys) == 1:
         subject = results.called(results.keys[0])
     else:
         subject = tr("{count} intersections", count=len(results.keys))
-    if list(results.names) == [BASE]:
-        text = tr("This study analyzes {subject}.", subject=subject)
-    else:
-        text = tr("This study analyzes {subject} under {names}.", subject=subject, names=names)
     if any(results.peaks):
-        text += " " + tr("It covers the peak hour of {peaks}.", peaks=listed(results.peaks))
-    return text
+        subject = tr("{what} in {peaks}", what=subject, peaks=peak_hours(results.peaks))
+    if list(results.names) == [BASE]:
+        return tr("This study analyzes {subject}.", subject=subject)
+    names = listed([results.title(name) for name in results.names])
+    return tr(
+        "This study analyzes {subject}, under {names} conditions.", subject=subject, names=names
+    )
 
 
-def _verdicts(results: StudyResults) -> Iterator[Block]:
-    for name in results.baselines:
-        measures = mitigation_sentences(results, name)
-        if measures:
-            yield paragraph(tr("{name} includes these measures:", name=results.title(name)))
-            yield from bullets([f"{results.called(k)}: {text}" for k, text in measures.items()])
-        yield paragraph(impacts(results, name))
+def _projects(results: StudyResults) -> Iterator[str]:
+    for development, _ in results.developments(results.names, project=True):
+        for removed, text in (
+            (False, tr("{name} consists of {uses}.")),
+            (True, tr("{name} replaces {uses}.")),
+        ):
+            uses = [use for use in development.uses if use.removed is removed]
+            if uses:
+                sizes = listed([f"{size_text(use)} ({use.name})" for use in uses])
+                yield text.format(name=development.name, uses=sizes)
+
+
+def _accesses(results: StudyResults) -> Iterator[str]:
+    for development, _ in results.developments(results.names, project=True):
+        keys = dict.fromkeys(leg.int_id for leg in development.access)
+        if keys and keys.keys() <= set(results.keys):
+            access = listed([results.called(key) for key in keys])
+            yield tr("The access to {name} is at {list}.", name=development.name, list=access)
+
+
+def _findings(results: StudyResults, name: str) -> Iterator[Block]:
+    measures = mitigation_sentences(results, name)
+    yield from bullets(
+        [f"{results.called(key)}: {text}" for key, text in measures.items()],
+        tr("{name} includes these measures:", name=results.title(name)),
+    )
+    yield from operations(results, name)
+    yield from impacts(results, name)
 
 
 def _intersections_sheet(results: StudyResults) -> Sheet:
@@ -159,7 +194,9 @@ def _assumptions(results: StudyResults) -> Iterator[str]:
                 "phf": result.approaches and "phf" not in given and not inputs.is_set("phf"),
             }
             for kind in (kind for kind in holds if holds[kind]):
-                found[kind][results.called(key)] = None
+                found[kind][key] = None
     yield from (
-        sentences[kind].format(list=listed(list(own))) for kind, own in found.items() if own
+        sentences[kind].format(list=places(results, list(own)))
+        for kind, own in found.items()
+        if own
     )

@@ -16,12 +16,14 @@ from ..document import (
     Contents,
     Document,
     Headline,
+    Paragraph,
     Part,
     Voice,
     judgment,
     paragraph,
 )
 from . import appendices, conditions, opening
+from .corridors import corridors
 from .material import DraftMaterial, Worksheets
 from .mitigation import mitigation
 from .queues import queues
@@ -51,7 +53,7 @@ SECTIONS = {
     "trips": DraftSection(tr_later("Trip generation and distribution"), site_trips),
     "build": DraftSection(tr_later("Build conditions"), conditions.build),
     "queues": DraftSection(tr_later("Queues"), queues),
-    "corridors": DraftSection(tr_later("Signal coordination"), lambda own: own.corridors),
+    "corridors": DraftSection(tr_later("Corridors"), corridors),
     "warrants": DraftSection(tr_later("Warrants"), warrants),
     "mitigation": DraftSection(tr_later("Mitigation and fair share"), mitigation),
     "conclusions": DraftSection(tr_later("Conclusions"), opening.conclusions),
@@ -78,7 +80,7 @@ def read_sections(text: str) -> frozenset[str]:
 
 def draft(material: DraftMaterial, footer: str, omitted: Collection[str] = ()) -> Document:
     parts: list[Part] = []
-    letters = iter(ascii_uppercase)
+    letters, alone = iter(ascii_uppercase), True
 
     def lettered(title: str) -> str:
         return tr("Appendix {letter}. {title}", letter=next(letters), title=title)
@@ -89,7 +91,10 @@ def draft(material: DraftMaterial, footer: str, omitted: Collection[str] = ()) -
                 section.title if material.has_project else section.plain_title or section.title
             )
             heading = Headline(lettered(title) if section.appendix else title)
-            parts.append(Part([heading, *blocks], new_page=section.appendix or not parts))
+            if isinstance(blocks[0], Paragraph):
+                blocks[0] = blocks[0]._replace(leads=True)
+            parts.append(Part([heading, *blocks], new_page=section.appendix or alone))
+            alone = key == "summary"
     if material.worksheets is not Worksheets.NONE:
         parts += appendices.worksheet_parts(material, lettered(tr("Worksheets")))
     if not parts:

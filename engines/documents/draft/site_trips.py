@@ -8,52 +8,79 @@ from functools import partial
 from ...common.translation import tr
 from ...common.values import printed
 from ...studies.developments.assignment import TripKind
-from ...studies.developments.development import Development
 from ...studies.developments.volumes import TripsById
-from ..document import Block, Reference, captioned, citing, judgment, paragraph
+from ..document import Block, captioned, cited, joined, judgment, paragraph
 from ..results import Condition, StudyResults
-from ..tables.standard import gates_sheet, trips_sheet
+from ..tables.standard import gates_sheet, trip_rates_sheet, trips_sheet
+from .findings import listed
 from .material import DraftMaterial
 
 
 def trip_sentences(results: StudyResults) -> list[str]:
     """The net new trips of each of the project's developments, in each period."""
-    found: dict[str, None] = {}
+    found: dict[str, dict[str, None]] = {}
     for period in results.periods(results.named(Condition.BUILD)):
         for each in results.by_peak[period.peak].state.site_traffic(period.name).assignments:
             if each.development.project and each.generation:
-                trips = each.generation.net_new
+                trips, own = each.generation.net_new, found.setdefault(each.development.name, {})
                 text = tr(
-                    "In the {period} peak hour, {name} adds {total} net new trips ({entering} in "
-                    "and {exiting} out).",
+                    "{total} in the {period} peak hour ({entering} in, {exiting} out)",
                     period=each.generation.period,
-                    name=each.development.name,
                     total=printed(trips.total, 0),
                     entering=printed(trips.entering, 0),
                     exiting=printed(trips.exiting, 0),
                 )
-                found[text] = None
-    return list(found)
+                own[text] = None
+    text = tr("The net new trips of {name} are {trips}.")
+    return [text.format(name=name, trips=listed(list(own))) for name, own in found.items()]
 
 
 def site_trips(material: DraftMaterial) -> Iterator[Block]:
     results, builds = material.results, material.results.named(Condition.BUILD)
-    if sentences := trip_sentences(results):
-        yield paragraph(" ".join(sentences))
+    text: list[Block] = [*map(paragraph, trip_sentences(results))]
+    tables: list[Block] = []
+    figures: list[Block] = []
     for development, name in results.developments(builds, project=True):
-        yield from _development(material, development, name)
+        for kind, make, sentence in (
+            ("generation", trips_sheet, tr("{it} gives the trips of {name}.")),
+            ("rates", trip_rates_sheet, tr("{it} gives their rates.")),
+            ("gates", gates_sheet, tr("{it} says where they come from and go to.")),
+        ):
+            table = captioned(f"{kind}:{development.key}", make(results, development))
+            text += cited(table, sentence, name=development.name)
+            tables += table
+        figure = material.figures.distribution(f"distribution:{development.key}", name, development)
+        text += cited(figure, tr("{it} shows that distribution."))
+        figures += figure
     shown: list[object] = []
     for name in builds:
-        for kinds, title in (
-            ((TripKind.NEW, TripKind.CREDIT), tr("Net new site trips, {name}", name=name)),
-            ((TripKind.PASS_BY, TripKind.DIVERTED), tr("Pass-by trips, {name}", name=name)),
+        for kinds, title, sentence in (
+            (
+                (TripKind.PASS_BY, TripKind.DIVERTED),
+                tr("Pass-by trips, {name}", name=name),
+                tr("The pass-by trips are shown in {them}."),
+            ),
+            (
+                (TripKind.NEW, TripKind.CREDIT),
+                tr("Net new site trips, {name}", name=name),
+                tr("The new trips on each movement are shown in {them}."),
+            ),
         ):
             trips = {peak: assigned(results, name, peak, kinds=kinds) for peak in results.peaks}
             if any(trips.values()) and trips not in shown:
                 shown.append(trips)
-                key = f"trips:{name}:{len(shown)}"
-                yield from material.figures.volumes(key, title, name, trips.__getitem__)
-        yield from typed_trips(material, name)
+                figure = material.figures.trips(
+                    f"trips:{name}:{len(shown)}", title, name, trips.__getitem__
+                )
+                text += cited(figure, sentence)
+                figures += figure
+        typed = list(typed_trips(material, name))
+        text += cited(typed, tr("The trips that {name} adds are shown in {them}."), name=name)
+        figures += typed
+    yield from joined(text)
+    if tables:
+        yield judgment(tr("justify the rates, the reductions and the distribution."))
+    yield from (*tables, *figures)
 
 
 def approved_trips(material: DraftMaterial, name: str) -> Iterator[Block]:
@@ -62,7 +89,7 @@ def approved_trips(material: DraftMaterial, name: str) -> Iterator[Block]:
     if any(not each.project for each in results.opened(name)):
         title = tr("Trips of other projects, {name}", name=name)
         trips = partial(assigned, results, name, project=False)
-        yield from material.figures.volumes(f"approved:{name}", title, name, trips)
+        yield from material.figures.trips(f"approved:{name}", title, name, trips)
     yield from typed_trips(material, name)
 
 
@@ -71,7 +98,7 @@ def typed_trips(material: DraftMaterial, name: str) -> Iterator[Block]:
     typed = {peak: own.state.scenarios[name].trips for peak, own in by_peak.items()}
     if any(typed.values()):
         title = tr("Trips entered by movement, {name}", name=name)
-        yield from material.figures.volumes(f"typed:{name}", title, name, typed.__getitem__)
+        yield from material.figures.trips(f"typed:{name}", title, name, typed.__getitem__)
         yield judgment(tr("give the source of the trips of {name}.", name=name))
 
 
@@ -84,20 +111,3 @@ def assigned(
     kinds: tuple[TripKind, ...] = tuple(TripKind),
 ) -> TripsById:
     return results.by_peak[peak].state.site_traffic(name).trips(project, kinds, whole=True)
-
-
-def _development(material: DraftMaterial, development: Development, name: str) -> Iterator[Block]:
-    generation, gates = f"generation:{development.key}", f"gates:{development.key}"
-    trips = captioned(generation, trips_sheet(material.results, development))
-    shares = captioned(gates, gates_sheet(material.results, development))
-    if trips and shares:
-        yield citing(
-            tr("{first} gives the trips of {name}, and {second} where they come from and go to."),
-            first=Reference(generation),
-            second=Reference(gates),
-            name=development.name,
-        )
-    yield from trips
-    yield judgment(tr("justify the rates, the reductions and the distribution."))
-    yield from shares
-    yield from material.figures.distribution(f"distribution:{development.key}", name, development)

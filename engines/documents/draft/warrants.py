@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
 from ...common.errors import InputError
 from ...common.translation import tr
@@ -17,15 +17,17 @@ from ..document import (
     Reference,
     Voice,
     captioned,
+    cited,
     citing,
     judgment,
     paragraph,
     uncaptioned,
 )
+from ..field_words import in_words
 from ..results import Condition, StudyResults
 from ..sheet import Column, Mark, Marked, Sheet, Value
 from ..tables.scenarios import intersection_columns
-from .findings import bullets, listed
+from .findings import listed
 from .material import DraftMaterial
 
 _SIGNAL_WARRANTS = ("1", "2", "3")
@@ -55,11 +57,15 @@ def warrants(material: DraftMaterial) -> Iterator[Block]:
             meeting.setdefault(key, []).append(results.title(name))
     text = tr("{place} meets a signal warrant in {names}.")
     met = [text.format(place=results.called(k), names=listed(own)) for k, own in meeting.items()]
-    yield from bullets(met or [tr("No signal warrant was found to be met.")])
+    yield paragraph(" ".join(met) or tr("No signal warrant was found to be met."))
+    yield judgment(tr("weigh the other warrants and the crash record."))
     yield from captioned("warrants", _verdicts_sheet(results, found))
     for name in results.named(Condition.BUILD)[-1:]:
-        yield from captioned("turn lanes", _turn_lanes_sheet(results, name))
-    yield judgment(tr("weigh the other warrants and the crash record."))
+        table = captioned("turn lanes", _turn_lanes_sheet(results, name))
+        yield from (
+            *cited(table, tr("{it} says which turns from the major street warrant a lane.")),
+            *table,
+        )
 
 
 def warrant_sheets(material: DraftMaterial) -> Iterator[Block]:
@@ -74,7 +80,7 @@ def warrant_sheets(material: DraftMaterial) -> Iterator[Block]:
             yield from uncaptioned(_findings_sheet(found))
             yield from uncaptioned(_hours_sheet(found))
             for plot in material.warrant_plots(found):
-                yield from (plot, paragraph(plot.title, Voice.NOTE))
+                yield from (plot, paragraph(f"{results.called(key)}. {plot.title}", Voice.NOTE))
 
 
 def _stops(results: StudyResults, name: str, key: str) -> bool:
@@ -116,9 +122,11 @@ def _verdicts_sheet(
             verdicts = [_verdict(one[own].verdict, one[own].caution) for own in titles]
             if any(one[own].caution for own in titles):
                 notes[tr("* marks a near miss, or a finding that rests on an estimate.")] = None
+            if not one.days:
+                notes[tr("With no count of the day, only the peak hour can be tested.")] = None
         else:
             verdicts = [_verdict(WarrantVerdict.UNKNOWN)] * len(titles)
-            notes[f"{results.called(key)}: {one}"] = None
+            notes[f"{results.called(key)}: {in_words(str(one))}"] = None
         rows.append([*results.label(key), results.title(name), *verdicts])
     columns = [*intersection_columns(), Column(tr("Scenario")), *map(Column, titles.values())]
     return Sheet.from_marked(tr("Signal and stop warrants"), columns, rows, list(notes))
@@ -127,22 +135,36 @@ def _verdicts_sheet(
 def _turn_lanes_sheet(results: StudyResults, name: str) -> Sheet:
     """The turns that do not stop, which are those that the warrants cover."""
     rows: list[list[Value]] = []
-    notes: dict[str, None] = {}
+    notes: dict[str, Sequence[str]] = {}
     for key in (key for key in results.keys if _stops(results, name, key)):
         try:
             fields = peak_fields(results.state, name, key, results.peaks)
             study = turn_lane_warrants(fields, results.settings)
         except InputError as error:
-            rows.append([*results.label(key), None, str(error)])
+            rows.append([*results.label(key), None, in_words(str(error))])
             continue
         for movement, lanes in study.by_movement().items():
             if any(lane.verdict for lane in lanes):
-                notes.update(dict.fromkeys(study.notes))
+                notes[key] = study.notes
                 cautions = dict.fromkeys(lane.caution for lane in lanes)
-                finding = " ".join([study.recommendation(movement), *cautions]).strip()
+                finding = in_words(
+                    " ".join(filter(None, [study.recommendation(movement), *cautions]))
+                )
                 rows.append([*results.label(key), movement, finding])
     columns = [*intersection_columns(), Column(tr("Movement")), Column(tr("Finding"))]
-    return Sheet(f"{tr('Turn-lane warrants')}, {name}", columns, rows, list(notes))
+    return Sheet(f"{tr('Turn-lane warrants')}, {name}", columns, rows, _by_place(results, notes))
+
+
+def _by_place(results: StudyResults, notes: Mapping[str, Sequence[str]]) -> list[str]:
+    """First what holds for all, then the rest, each under its intersection's number."""
+    first = next(iter(notes.values()), ())
+    shared = [text for text in first if all(text in own for own in notes.values())]
+    rest: dict[str, list[str]] = {}
+    for key, own in notes.items():
+        text = " ".join(text for text in own if text not in shared)
+        rest.setdefault(text, []).append(f"#{results.label(key)[0]}")
+    named = [f"{', '.join(ids)}: {text}" for text, ids in rest.items() if text]
+    return [in_words(text) for text in (*shared, *named)]
 
 
 def _findings_sheet(found: Warrants) -> Sheet:
@@ -150,13 +172,13 @@ def _findings_sheet(found: Warrants) -> Sheet:
         [
             "– " * depth + finding.title,
             finding.verdict.label if depth else _verdict(finding.verdict),
-            f"{finding.reason} {finding.caution}".strip(),
+            in_words(f"{finding.reason} {finding.caution}".strip()),
         ]
         for depth, finding in found.outline()
         if depth < 2
     ]
     columns = [Column(text) for text in (tr("Warrant"), tr("Finding"), tr("Basis"))]
-    return Sheet.from_marked("", columns, rows, found.notes())
+    return Sheet.from_marked("", columns, rows, [*map(in_words, found.notes())])
 
 
 def _hours_sheet(found: Warrants) -> Sheet:

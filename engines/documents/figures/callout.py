@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import cmath
-import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import permutations
 from math import radians
@@ -46,8 +45,7 @@ def callout_shapes(callout: Callout, corner: complex) -> Iterator[Shape]:
     yield Lettering(corner + complex(4, _BAND / 2), int_id, 8, "left", bold=True)
     indent = 8 + 1.1 * text_width(int_id, 8)
     room = SIZE.real - indent - 2
-    lines = textwrap.wrap(callout.name, int(room / text_width("n", _TEXT)))
-    lines[1:] = [" ".join(lines[1:])] if len(lines) > 1 else []
+    lines = _two_lines(callout.name, room)
     for at, line in enumerate(lines):
         y = _BAND / 2 + 7 * (at - (len(lines) - 1) / 2)
         yield Lettering(corner + complex(indent, y), shortened(line, _TEXT, room), _TEXT, "left")
@@ -58,6 +56,22 @@ def callout_shapes(callout: Callout, corner: complex) -> Iterator[Shape]:
     if callout.footer:
         footer = shortened(callout.footer, _TEXT, SIZE.real - 14)
         yield Lettering(corner + complex(SIZE.real / 2, SIZE.imag - 6), footer, _TEXT, bold=True)
+
+
+def _two_lines(name: str, room: float) -> list[str]:
+    """One if it fits. A pair of streets is divided between them, if that is enough."""
+    words = name.split()
+    if text_width(name, _TEXT) <= room or len(words) < 2:
+        return [name] if name else []
+    pairs = [[" ".join(words[:at]), " ".join(words[at:])] for at in range(1, len(words))]
+    return min(
+        pairs,
+        key=lambda pair: (
+            max(room, *(text_width(line, _TEXT) for line in pair)),
+            not pair[0].endswith("&"),
+            -len(pair[0]),
+        ),
+    )
 
 
 def _crossroads(callout: Callout, center: complex) -> Iterator[Shape]:

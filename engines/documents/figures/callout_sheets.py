@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from itertools import combinations
 
+from ...network.links import Network
 from ..drawing import Drawing, Shape, Stroke
 from ..printed_table import PAGE_WIDTH
 from .callout import SIZE, Callout, callout_shapes
@@ -12,7 +13,7 @@ from .sketch import Sketch, SketchPlan
 
 _ACROSS = 4
 _STEP = complex((PAGE_WIDTH - 2 - SIZE.real) / (_ACROSS - 1), SIZE.imag + 5)
-_MOST = 12  # on a sheet: the border of a grid of four by four
+_MOST = 14  # on a sheet: the border of a grid of four by five
 _LEADER = "#595959"
 
 
@@ -27,7 +28,7 @@ class CalloutSheet:
             rows = -(-len(keys) // _ACROSS)
             self.cells = list(range(rows * _ACROSS))
         else:
-            rows = min(_ACROSS, -(-len(keys) // 2))
+            rows = _ACROSS + 1 if len(keys) > 3 * _ACROSS else min(_ACROSS, -(-len(keys) // 2))
             edge = 1 if len(keys) > 2 * rows else 0  # rows of callouts above and below
             self.cells = [
                 cell
@@ -44,16 +45,17 @@ class CalloutSheet:
         row, column = divmod(cell, _ACROSS)
         return complex(1 + column * _STEP.real, 1 + row * _STEP.imag)
 
-    def draw(self, callouts: Mapping[str, Callout]) -> Drawing:
+    def draw(self, callouts: Mapping[str, Callout], network: Network | None = None) -> Drawing:
+        """Some callouts, each in its place. ``network`` may lack some of the intersections."""
         shapes: list[Shape] = []
-        if sketch := self._sketch:
+        cells = {key: cell for key, cell in self.cell_of.items() if key in callouts}
+        if self._sketch:
+            sketch = self._sketch.of(network) if network else self._sketch
+            leaders = [self._leader(key, cells[key]) for key in sketch.keys if key in cells]
             shapes += sketch.streets()
-            shapes += [
-                Stroke(self._leader(key, self.cell_of[key]), 0.4, _LEADER, dashed=True)
-                for key in sketch.keys
-            ]
-            shapes += sketch.markers({key: callouts[key].int_id for key in sketch.keys})
-        for key, cell in self.cell_of.items():
+            shapes += [Stroke(leader, 0.4, _LEADER, dashed=True) for leader in leaders]
+            shapes += sketch.markers(leaders)
+        for key, cell in cells.items():
             shapes += callout_shapes(callouts[key], self.corner(cell))
         return Drawing(PAGE_WIDTH, self._height, shapes)
 

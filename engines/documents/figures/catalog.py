@@ -14,8 +14,10 @@ from ...model.lanes import ALL_TURNS, turns_of
 from ...model.legs import APPROACHES
 from ...model.method_names import control_label
 from ...network.links import Leg
+from ...network.paths import PathFinder
 from ...network.shapes import Position
 from ...studies.developments.development import Development
+from ...studies.developments.driveways import driveways_in
 from ..document import Block, Picture, illustrated, of_several
 from ..drawing import Drawing, box
 from ..printed_table import PAGE_WIDTH
@@ -27,7 +29,8 @@ from .sketch import Sketch, SketchPlan
 #: For a peak: vehicles per hour by intersection, then by movement.
 Volumes = Callable[[str], Mapping[str, Mapping[str, Any]]]
 
-_AREA = complex(PAGE_WIDTH - 2, 230)
+_AREA = complex(PAGE_WIDTH - 2, 290)
+_MOST_APART = 4  # callouts, up to which a figure of some intersections leaves out the others
 _MOST_SKETCHED = 60  # intersections, past which their markers would crowd the study area
 
 
@@ -41,6 +44,7 @@ class StudyFigures:
     ) -> None:
         """``sites`` are as in ``SketchPlan``. ``moved`` has the cells of callouts that were."""
         self._results, self._sites, self._moved = results, sites, moved or {}
+        self._sheets: list[CalloutSheet] | None = None
         self._places = {key: complex(x, -y) for key, (x, y) in positions.items()}
 
     def area(self, key: str, name: str) -> list[Block]:
@@ -48,8 +52,13 @@ class StudyFigures:
         return self._schematic(key, tr("Study area"), note, name, {})
 
     def distribution(self, key: str, name: str, development: Development) -> list[Block]:
+        sites = self._results.state.sites(name)
+        driveways = driveways_in({own: site.fields for own, site in sites.items()})
+        finder = PathFinder(self._results.state.network(name), driveways)
         labels = {
-            gate: _paired(list(dict.fromkeys(f"{round(share, 1):g} %" for share in shares)))
+            finder.outermost(gate): _paired(
+                list(dict.fromkeys(f"{round(share, 1):g} %" for share in shares))
+            )
             for gate, shares in development.gates.items()
             if any(shares)
         }
@@ -64,11 +73,12 @@ class StudyFigures:
             return []
 
         def draw() -> Drawing:
-            plan, size = self._plan(name), _AREA + 70j * bool(labels)
-            sketch = Sketch(plan, self._keys(name), 1 + 1j, size, 44 if labels else 26)
-            ids = {own: self._results.label(own)[0] for own in sketch.keys}
-            shapes = [box(1 + 1j, size, color=GRAY), *sketch.streets(), *sketch.markers(ids)]
-            return Drawing(PAGE_WIDTH, size.imag + 2, [*shapes, *sketch.leg_labels(labels)])
+            sketch = Sketch(self._plan(name), self._keys(name), 1 + 1j, _AREA, 40)
+            shapes = [box(1 + 1j, _AREA, color=GRAY), *sketch.streets(), *sketch.markers()]
+            shapes += (
+                sketch.leg_labels(labels) if labels else sketch.street_names(self._streets(name))
+            )
+            return Drawing(PAGE_WIDTH, _AREA.imag + 2, shapes)
 
         return illustrated(key, [Picture(title, draw)], note)
 
@@ -78,9 +88,15 @@ class StudyFigures:
             return {own: case.site.fields for own, case in cases.items()}
 
         title = tr("Peak-hour volumes, {name}", name=self._results.title(name))
-        return self.volumes(key, title, name, volumes)
+        return self._volumes(key, title, name, volumes, zeros=True)
 
-    def volumes(self, key: str, title: str, name: str, volumes: Volumes) -> list[Block]:
+    def trips(self, key: str, title: str, name: str, trips: Volumes) -> list[Block]:
+        """Only the movements that have some are drawn."""
+        return self._volumes(key, title, name, trips, zeros=False)
+
+    def _volumes(
+        self, key: str, title: str, name: str, volumes: Volumes, *, zeros: bool
+    ) -> list[Block]:
         """Two peaks to a figure, at those of a scenario's intersections that ``volumes`` has."""
         peaks, blocks = self._results.peaks, []
         present = {own for peak in peaks for own in volumes(peak)}
@@ -89,9 +105,9 @@ class StudyFigures:
             pair = peaks[at : at + 2]
             hours = _paired(pair)
             note = tr("Volumes are in vehicles per hour.")
-            if keys != self._keys(name):
-                note += " " + tr("The other intersections have none of these trips.")
-            callouts = partial(self._volume_callouts, name, pair, volumes)
+            if not zeros:
+                note += " " + tr("Movements that are not shown have none of these trips.")
+            callouts = partial(self._volume_callouts, name, pair, volumes, zeros)
             pictures = self._pictures(f"{title}, {hours}" if hours else title, name, callouts, keys)
             blocks += illustrated(f"{key}:{at}" if at else key, pictures, note)
         return blocks
@@ -108,12 +124,12 @@ class StudyFigures:
             )
         return illustrated(key, self._pictures(title, name, lambda: callouts, list(callouts)), note)
 
-    def sheets(self, name: str, keys: Sequence[str] | None = None) -> list[CalloutSheet]:
-        """A figure of only some ``keys`` has a grid of its own, on which nothing was moved."""
-        every = self._keys(name)
-        if keys is None or keys == every:
-            return callout_sheets(self._plan(name), every, self._moved)
-        return callout_sheets(self._plan(name), keys, {})
+    def sheets(self) -> list[CalloutSheet]:
+        """An intersection has the same place in the figures of every scenario."""
+        if self._sheets is None:
+            plan = self._plan(self._results.widest)
+            self._sheets = callout_sheets(plan, self._results.keys, self._moved)
+        return self._sheets
 
     def lane_callouts(self, name: str, against: str | None = None) -> dict[str, Callout]:
         state, found = self._results.first.state, {}
@@ -122,10 +138,12 @@ class StudyFigures:
             earlier = state.sites(name if against is None else against).get(key)
             before = earlier.fields if earlier else {}
             control = control_label(fields.get("control"))
-            if control != control_label(before.get("control")):
+            if not earlier or control != control_label(before.get("control")):
                 control += "*"
-            approaches = {
-                a: _lane_arrows(fields, before, a) for a in APPROACHES if _lanes(fields, a)
+            approaches = {  # a new intersection is marked once, at its control
+                a: _lane_arrows(fields, before if earlier else fields, a)
+                for a in APPROACHES
+                if _lanes(fields, a)
             }
             same = all(_lanes(fields, own) == _lanes(before, own) for own in APPROACHES)
             if against is None or not same or control.endswith("*"):
@@ -133,7 +151,7 @@ class StudyFigures:
         return found
 
     def _volume_callouts(
-        self, name: str, peaks: Sequence[str], volumes: Volumes
+        self, name: str, peaks: Sequence[str], volumes: Volumes, zeros: bool
     ) -> dict[str, Callout]:
         by_peak, found = [volumes(peak) for peak in peaks], {}
         for key in self._keys(name):
@@ -146,9 +164,9 @@ class StudyFigures:
                 arrows = [
                     TurnArrow(turn, _paired([_volume(one, approach + turn) for one in own]))
                     for turn in turns
-                    if turn in served or any(one.get(approach + turn) for one in own)
+                    if (zeros and turn in served) or any(one.get(approach + turn) for one in own)
                 ]
-                if arrows:
+                if arrows or served:
                     approaches[approach] = arrows
             found[key] = self._callout(key, fields, approaches)
         return found
@@ -171,12 +189,15 @@ class StudyFigures:
         title: str,
         name: str,
         callouts: Callable[[], Mapping[str, Callout]],
-        keys: Sequence[str] | None = None,
+        keys: Sequence[str],
     ) -> list[Picture]:
         def draw(sheet: CalloutSheet) -> Drawing:
-            return sheet.draw(callouts())
+            return sheet.draw(callouts(), self._results.state.network(name))
 
-        sheets = self.sheets(name, keys)
+        if len(keys) <= _MOST_APART and keys != self._keys(name):
+            sheets = callout_sheets(self._plan(name), keys, {})
+        else:
+            sheets = [sheet for sheet in self.sheets() if set(keys) & set(sheet.keys)]
         return [
             Picture(of_several(title, at, len(sheets)), partial(draw, sheet))
             for at, sheet in enumerate(sheets)
@@ -186,7 +207,15 @@ class StudyFigures:
         return [key for key in self._results.keys if key in self._results.first.cases[name]]
 
     def _plan(self, name: str) -> SketchPlan:
-        return SketchPlan(self._results.state.network(name), self._places, self._sites)
+        ids = {key: self._results.label(key)[0] for key in self._results.keys}
+        return SketchPlan(self._results.state.network(name), self._places, self._sites, ids)
+
+    def _streets(self, name: str) -> dict[Leg, str]:
+        return {
+            Leg(key, approach): to_text(case.site.fields.get(f"{approach}_street"))
+            for key, case in self._results.first.cases[name].items()
+            for approach in APPROACHES
+        }
 
 
 def _paired(texts: Sequence[str]) -> str:

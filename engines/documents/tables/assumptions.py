@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from ...common.translation import tr
-from ...common.values import to_text
+from ...common.values import some_of, to_text
 from ...counts.count import clock_text, days_text
 from ...counts.peaks import PeakFinding
-from ...model.fields import MOVEMENTS, Role, input_field
+from ...model.fields import MOVEMENTS, input_field
+from ...model.legs import APPROACHES
 from ...model.method_names import control_label, method_label
-from ...model.parameters import PARAMETERS, Scope
+from ...model.parameters import PARAMETERS, Kind, Parameter, Scope
 from ...model.settings import OPTIONS, Settings
 from ...studies.scenarios.describing import differences_of, growth_text
 from ...studies.scenarios.outcomes import Outcomes
 from ...studies.scenarios.scenario import BASE, Scenario
+from ..field_words import CHOICES, field_label
 from ..results import StudyResults
 from ..sheet import Column, Sheet
 from .catalog import of_each_peak
@@ -33,26 +35,56 @@ def assumption_sheets(results: StudyResults) -> list[Sheet]:
     ]
 
 
-def scenarios_sheet(outcomes: Outcomes) -> Sheet:
-    rows = []
-    for scenario in _lineages(outcomes):
-        growth = scenario.growth
-        growths = [growth_text(growth)] * (growth.multiplier != 1)
-        growths += [
-            f"{tr('Intersection {id}', id=key)}: {growth_text(own)}"
-            for key, own in scenario.own_growth.items()
-            if key in outcomes.keys
+def scenarios_sheet(results: StudyResults) -> Sheet:
+    rows = [
+        [
+            scenario.name,
+            " ".join(_making(results, scenario)),
+            None if scenario.baseline is None else results.title(scenario.baseline),
         ]
-        counted = tr("Counted {period} peak hour", period=scenario.counts)
-        volumes = counted if scenario.counts else tr("The parent's")
-        baseline = (
-            None if scenario.baseline is None else outcomes.state.scenarios.title(scenario.baseline)
-        )
-        parent = outcomes.state.scenarios.title(scenario.parent)
-        rows.append([scenario.name, parent, volumes, "; ".join(growths), baseline])
-    headings = (tr("Scenario"), tr("Parent"), tr("Volumes"), tr("Growth"), tr("Judged against"))
-    note = tr("A scenario is its parent with counts, growth, trips and changes, in that order.")
-    return Sheet(tr("Scenarios"), [*map(Column, headings)], rows, [note], frozen_columns=1)
+        for scenario in _lineages(results.first)
+    ]
+    headings = (tr("Scenario"), tr("What it holds"), tr("Compared with"))
+    return Sheet(tr("Scenarios"), [*map(Column, headings)], rows, frozen_columns=1)
+
+
+def _making(results: StudyResults, scenario: Scenario) -> Iterator[str]:
+    if scenario.counts:
+        yield tr("The counted {period} peak hour.", period=scenario.counts)
+    elif scenario.parent == BASE and BASE not in results.names:
+        yield tr("The present streets and traffic.")
+    else:
+        yield tr("The streets and traffic of {parent}.", parent=results.title(scenario.parent))
+    if scenario.growth.multiplier != 1:
+        yield tr("Growth: {growth}.", growth=growth_text(scenario.growth))
+    for key, own in scenario.own_growth.items():
+        if key in results.keys:
+            yield tr(
+                "Growth at {place}: {growth}.", place=results.called(key), growth=growth_text(own)
+            )
+    for development in results.opened(scenario.name):
+        yield tr("The trips of {name}.", name=development.name)
+    if results.has_typed_trips(scenario.name):
+        yield tr("Added trips.")
+    if changed := [key for key in results.keys if _is_changed(scenario, key)]:
+        yield tr("Changes at {list}.", list=some_of([f"#{results.label(k)[0]}" for k in changed]))
+
+
+def _is_changed(scenario: Scenario, key: str) -> bool:
+    changes = (scenario.changes, *(own.changes for own in scenario.other_peaks.values()))
+    return (
+        key in scenario.added
+        or key in scenario.removed
+        or any(not _is_link(field) for own in changes for field in own.get(key, ()))
+    )
+
+
+def _is_link(field: str) -> bool:
+    """A driveway changes its neighbors' links, which is no change to those intersections."""
+    meaning = input_field(field)
+    return bool(
+        meaning and meaning.parameter and meaning.parameter.name in ("from", "dist", "bend")
+    )
 
 
 def counts_sheet(outcomes: Outcomes, findings: Sequence[PeakFinding]) -> Sheet:
@@ -61,29 +93,31 @@ def counts_sheet(outcomes: Outcomes, findings: Sequence[PeakFinding]) -> Sheet:
     ]
     used = [name for name in MOVEMENTS if any(peak.volumes.get(name) for _, peak in peaks)]
     turns = [turn for turn in ("U", "L2", "L", "T", "R", "R2") if any(m[2:] == turn for m in used)]
-    columns = [*intersection_columns(), Column(tr("Peak hour")), Column(tr("Total"), 0)]
-    columns += [Column("PHF", 2), Column(f"{tr('Heavy')}, %", 1)]
-    columns.append(Column(tr("Volumes by approach ({turns})", turns="/".join(turns))))
+    approaches = [name for name in APPROACHES if any(m[:2] == name for m in used)]
+    days = {days_text(peak.days) for _, peak in peaks}
+    columns = [*intersection_columns(), Column(tr("Date")), Column(tr("Peak hour"))]
+    columns += [Column(tr("Total"), 0), Column("PHF", 2), Column(f"{tr('Heavy')}, %", 1)]
+    group = tr("Volumes by approach ({turns})", turns="/".join(turns))
+    columns += [Column(name, group=group) for name in approaches]
 
-    def volumes(counted: Mapping[str, float | None]) -> str:
-        approaches = dict.fromkeys(name[:2] for name in used if name in counted)
-        return "; ".join(
-            f"{name}\N{NO-BREAK SPACE}"
-            + "/".join(to_text(counted.get(name + turn)) or "–" for turn in turns)
-            for name in approaches
-        )
+    def volumes(counted: Mapping[str, float | None], name: str) -> str | None:
+        if not any(name + turn in counted for turn in turns):
+            return None
+        return "/".join(to_text(counted.get(name + turn)) or "–" for turn in turns)
 
     rows = [
         [
             *outcomes.label(key),
-            f"{days_text(peak.days)} {clock_text(peak.start)}".replace(
-                " ", "\N{NO-BREAK SPACE}", 1
-            ),
-            *(peak.total, peak.phf, peak.hv, volumes(peak.volumes)),
+            days_text(peak.days) if len(days) > 1 else None,
+            *(clock_text(peak.start), peak.total, peak.phf, peak.hv),
+            *(volumes(peak.volumes, name) for name in approaches),
         ]
         for key, peak in peaks
     ]
-    return Sheet(tr("Counted peak hours"), columns, rows, [tr("Volumes are in vehicles per hour.")])
+    notes = [tr("Volumes are in vehicles per hour."), tr("Each hour is named by its start.")]
+    if len(days) == 1:
+        notes.append(tr("Dates of the counts: {days}.", days=days.pop()))
+    return Sheet(tr("Counted peak hours"), columns, rows, notes)
 
 
 def _lineages(outcomes: Outcomes) -> list[Scenario]:
@@ -104,10 +138,12 @@ def _changes(outcomes: Outcomes) -> Sheet:
                 continue
             if field == "control":
                 old, new = control_label(old), control_label(new)
-            change = (_field_words(field, metric) if meaning else "", old, new)
+            change = (_field_words(field, metric) if meaning else tr("Intersection"), old, new)
+            if meaning and meaning.parameter:
+                change = (change[0], *(_value(meaning.parameter, own) for own in (old, new)))
             if meaning and meaning.parameter and meaning.parameter.scope is Scope.PHASE:
                 change = (tr("Signal timing"), "", tr("changed"))
-            if not (meaning and meaning.parameter and meaning.parameter.name == "bend"):
+            if not _is_link(field):
                 rows.setdefault((int_id, title, scenario.name, *change))
     headings = (tr("Scenario"), tr("Input"), tr("Inherited"), tr("In this scenario"))
     columns = [*intersection_columns(), *map(Column, headings)]
@@ -116,14 +152,13 @@ def _changes(outcomes: Outcomes) -> Sheet:
 
 def _field_words(name: str, metric: bool) -> str:
     meaning = input_field(name)
-    if meaning is None or meaning.role is Role.IDENTITY:
-        words = {"control": tr("Control"), "method": tr("Method"), "major": tr("Major street")}
-        return words.get(name, tr("Name"))
-    if meaning.parameter is None:
-        label = tr("Lanes") if meaning.role is Role.LANES else tr("Volume")
-    else:
-        label = f"{tr(meaning.parameter.label)}, {meaning.parameter.unit.symbol(metric)}"
-    return label.rstrip(", ") + (f" ({meaning.place}{meaning.turn})" if meaning.place else "")
+    unit = meaning.parameter.unit.symbol(metric) if meaning and meaning.parameter else ""
+    return field_label(name) + f" ({unit})" * bool(unit)
+
+
+def _value(parameter: Parameter, value: object) -> str:
+    text = to_text(value)
+    return tr(CHOICES[text]) if parameter.kind is Kind.CHOICE and text in CHOICES else text
 
 
 def _settings(settings: Settings) -> Sheet:
@@ -140,8 +175,13 @@ def _settings(settings: Settings) -> Sheet:
             parts = (parameter.group * (key in OPTIONS), parameter.label)
             label = ": ".join(tr(part) for part in parts if part)
             label += f" ({method_label(method)})" * bool(method)
-            rows.append([label, f"{text} {parameter.unit.symbol(settings.metric)}".strip()])
-    note = tr("Every other parameter has its method's default, which each worksheet lists.")
+            rows.append(
+                [
+                    label,
+                    f"{_value(parameter, text)} {parameter.unit.symbol(settings.metric)}".strip(),
+                ]
+            )
+    note = tr("Every other parameter has its method's default, which the full worksheets list.")
     return Sheet(tr("Study settings"), [Column(tr("Setting")), Column(tr("Value"))], rows, [note])
 
 
@@ -162,7 +202,8 @@ def _inputs(outcomes: Outcomes) -> Sheet:
                 fields.get(name) == value and parameter.applies(own.procedure.key, own.method)
                 for own, fields in used
             ):
-                text = f"{to_text(value)} {parameter.unit.symbol(outcomes.state.settings.metric)}"
+                unit = parameter.unit.symbol(outcomes.state.settings.metric)
+                text = f"{_value(parameter, value)} {unit}"
                 places = given.setdefault(tr(parameter.label), {}).setdefault(text.strip(), [])
                 places += [meaning.place + meaning.turn] if meaning.place else []
         if given:

@@ -10,10 +10,12 @@ from ...common.translation import tr, tr_later
 from ...studies.scenarios.outcomes import Outcomes
 from ..results import Condition, StudyResults
 from ..sheet import Sheet
+from .arterials import streets_sheet
 from .details import crossings_sheet, lanes_sheet, loads_sheet, queues_sheet, volumes_sheet
 from .fair_share import fair_share_sheet
 from .scenarios import impacts_sheet, notes_sheet, summary_sheet
-from .standard import gates_sheet, los_sheet, measures_sheet, queue_rows, storage_sheet, trips_sheet
+from .standard import gates_sheet, los_sheet, measures_sheet, trip_rates_sheet, trips_sheet
+from .storage import queue_rows, storage_sheet
 
 ALL = "all"
 
@@ -48,13 +50,13 @@ def _trips(results: StudyResults) -> list[Sheet]:
         make(results, development)
         for project in (True, False)
         for development, _ in results.developments(results.names, project=project)
-        for make in (trips_sheet, gates_sheet)
+        for make in (trips_sheet, trip_rates_sheet, gates_sheet)
     ]
 
 
 def _shares(results: StudyResults) -> list[Sheet]:
     builds = results.named(Condition.BUILD)
-    return [fair_share_sheet(results.state, name, results.keys) for name in builds]
+    return [fair_share_sheet(results.state, name, results.keys, results.peaks) for name in builds]
 
 
 TABLES = {
@@ -89,6 +91,7 @@ TABLES = {
     "crossings": _by_peak(tr_later("Pedestrians and bicycles"), crossings_sheet),
     "volumes": _by_peak(tr_later("Volumes"), volumes_sheet),
     "notes": _by_peak(tr_later("Notes"), notes_sheet),
+    "arterials": TableKind(tr_later("Arterial level of service"), lambda own: [streets_sheet(own)]),
 }
 
 

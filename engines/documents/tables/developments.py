@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from ...common.errors import CapacityError
@@ -16,6 +17,7 @@ from ...studies.developments.land_use import LandUse
 from ...studies.developments.rates import DAILY
 from ...studies.scenarios.make_up import make_up
 from ...studies.scenarios.state import StudyState
+from ..field_words import in_words
 from ..sheet import Column, Sheet, Value
 
 _REDUCTIONS = {
@@ -36,7 +38,9 @@ def period_title(period: str) -> str:
     return tr("Daily") if period == DAILY else period
 
 
-def generation_sheet(development: Development, periods: Sequence[str]) -> Sheet:
+def generation_sheet(
+    development: Development, periods: Sequence[str], *, rates: bool = True
+) -> Sheet:
     """The day comes first if every use has a daily rate. A period that fails gets a note."""
     has_day = all(use.rate(DAILY) for use in development.uses)
     found, notes = [], []
@@ -60,7 +64,8 @@ def generation_sheet(development: Development, periods: Sequence[str]) -> Sheet:
     notes += [note for each in found for note in each.notes]
     if any(each.captured for each in found):
         notes.append(tr("Internal trips are by NCHRP Report 684."))
-    notes += [_basis(use) for use in development.uses]
+    notes = [*map(in_words, notes)]
+    notes += [_basis(use) for use in development.uses if rates]
     return Sheet(tr("Trip generation: {name}", name=development.name), columns, rows, notes)
 
 
@@ -75,7 +80,7 @@ def _lines(found: Sequence[Generation]) -> Iterator[tuple[str, str, list[InOut]]
 
     for at, use in enumerate(uses):
         if not use.removed:
-            yield use.name, _size(use), [each.uses[at].gross for each in found]
+            yield use.name, size_text(use), [each.uses[at].gross for each in found]
     for step, label in _REDUCTIONS.items():
         if step == "pass_by":
             yield tr("Driveway trips"), "", totals("external")
@@ -84,16 +89,39 @@ def _lines(found: Sequence[Generation]) -> Iterator[tuple[str, str, list[InOut]]
     for at, use in enumerate(uses):
         if use.removed:
             label = tr("Less {use}, removed", use=use.name)
-            yield label, _size(use), taken([each.uses[at].new for each in found])
+            yield label, size_text(use), taken([each.uses[at].new for each in found])
     yield tr("Net new trips"), "", [each.net_new for each in found]
 
 
-def _size(use: LandUse) -> str:
-    return (
-        f"{to_text(use.size)} × {use.unit}"
-        if use.unit[:1].isdigit()
-        else f"{to_text(use.size)} {use.unit}".strip()
-    )
+def size_text(use: LandUse) -> str:
+    """40 of "1,000 sq ft" are "40,000 sq ft"."""
+    count, _, name = use.unit.partition(" ")
+    if re.fullmatch(r"10+|1(,000)+", count) and name:
+        return f"{use.size * int(count.replace(',', '')):,.10g} {name}"
+    return f"{to_text(use.size)}{' ×' * use.unit[:1].isdigit()} {use.unit}".strip()
+
+
+def rates_sheet(development: Development, periods: Sequence[str]) -> Sheet:
+    """The rates that ``generation_sheet`` applies, and where they are from."""
+    columns = [*map(Column, (tr("Land use"), tr("Unit"), tr("Period"), tr("Rate or equation")))]
+    shares = (tr("In"), tr("Pass-by"), tr("Diverted"), tr("Other modes"))
+    columns += [Column(f"{title}, %", 1) for title in shares]
+    rows: list[list[Value]] = [
+        [
+            *(use.name, use.unit, period_title(period), str(rate.equation)),
+            None if period == DAILY else rate.entering,
+            *(rate.pass_by or None, rate.diverted or None, use.other_modes or None),
+        ]
+        for use in development.uses
+        for period in dict.fromkeys([DAILY, *filter(None, periods)])
+        if (rate := use.rate(period))
+    ]
+    sources: dict[str, list[str]] = {}
+    for use in development.uses:
+        source = tr("Source: {source}.", source=use.source or tr("none given"))
+        sources.setdefault(source, []).append(use.name)
+    notes = [f"{'; '.join(names)}. " * (len(sources) > 1) + text for text, names in sources.items()]
+    return Sheet(tr("Trip rates: {name}", name=development.name), columns, rows, notes)
 
 
 def _basis(use: LandUse) -> str:

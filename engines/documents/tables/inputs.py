@@ -13,14 +13,15 @@ from ...model.lanes import mirror_lanes
 from ...model.parameters import PARAMETERS, Kind, Parameter
 
 
-def inputs_used(inputs: Inputs) -> list[tuple[str, str, Origin]]:
+def inputs_used(inputs: Inputs, *, codes: bool = True) -> list[tuple[str, str, Origin]]:
     """Per parameter and origin: its label, and its values with the places where they differ."""
     used = inputs.used()
     lines = []
     for parameter in PARAMETERS.values():
         own = [entry for entry in used if entry.parameter is parameter]
         unit = parameter.unit.symbol(inputs.intersection.metric)
-        label = f"{tr(parameter.label)} ({', '.join(filter(None, (parameter.name, unit)))})"
+        aside = ", ".join(filter(None, (parameter.name * codes, unit)))
+        label = tr(parameter.label) + f" ({aside})" * bool(aside)
         for origin in Origin:
             entries = [entry for entry in own if entry.origin is origin]
             if entries:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
@@ -11,6 +12,7 @@ from ...methods.worksheet import Row, Table
 from ...model.lanes import ALL_TURNS, other_hand, turns_of
 from ...model.legs import APPROACHES
 from ..drawing import text_width
+from ..field_words import in_words
 from ..palette import LIGHT, LOS_COLORS
 from ..printed_table import (
     PAGE_WIDTH,
@@ -33,6 +35,8 @@ _DETAIL = {
     "diamond": {"tPed", "tMin", "CL", "n'", "intf", "freq", "vCy", "vCy90"},
 }
 
+_PHASE = re.compile(r"^p(?=\d+$)")
+
 Span = tuple[int, int]  # the first column, and how many
 
 
@@ -51,7 +55,9 @@ def worksheet_grid(result: Result, *, full: bool) -> PrintedTable:
     for table in tables:
         spans = _under_movements(table.columns, movements, count) or _even(table.columns, count)
         order = sorted(range(len(spans)), key=spans.__getitem__)
-        headings = [heading_cell(table.columns[at], "center", spans[at][1]) for at in order]
+        headings = [
+            heading_cell(_PHASE.sub("φ", table.columns[at]), "center", spans[at][1]) for at in order
+        ]
         title = heading_cell(table.title, "left")
         cells = _laid(title, headings, sorted(spans), count, LIGHT.band)
         rows.append(PrintedRow(cells, clings=True))
@@ -60,7 +66,9 @@ def worksheet_grid(result: Result, *, full: bool) -> PrintedTable:
             own = [_cell(row, at, texts[at], spans[at][1]) for at in order]
             rows.append(PrintedRow(_laid(_label(row, metric), own, sorted(spans), count)))
         if table.note and full:
-            rows.append(PrintedRow([PrintedCell(table.note, span=count + 1, ink=LIGHT.faint)]))
+            rows.append(
+                PrintedRow([PrintedCell(in_words(table.note), span=count + 1, ink=LIGHT.faint)])
+            )
     shares = [_LABEL_SHARE, *[(1 - _LABEL_SHARE) / count] * count]
     size = _LARGEST if full else max(_SMALLEST, min(_LARGEST, _HEIGHT / len(rows) / _LEADING))
     size = max(_SMALLEST - 1, min(size, _unbroken_size(rows, PAGE_WIDTH * shares[1])))

@@ -12,6 +12,7 @@ from ...studies.criteria import target_of
 from ...studies.scenarios.comparison import Change, ImpactVerdict, rule_text
 from ...studies.scenarios.measures import measure_text, measures_text, printed_measure
 from ...studies.scenarios.outcomes import Case, Outcomes
+from ..field_words import in_words
 from ..sheet import Column, Figure, Mark, Marked, Sheet, Value
 from .crossings import crossing_measure, worst_crossing
 
@@ -73,7 +74,7 @@ def impacts_sheet(outcomes: Outcomes, name: str) -> Sheet:
                 *graded_cells(after, settings),
                 _impact(change, after)[0],
                 Marked(tr(change.verdict.value), mark),
-                change.reason,
+                in_words(change.reason),
             ]
         )
     title = tr("Impacts, {name}", name=outcomes.state.scenarios.title(name))
@@ -85,11 +86,11 @@ def notes_sheet(outcomes: Outcomes, *, warnings: bool = True) -> Sheet:
     found: dict[tuple[str, str], list[str]] = {}
     for key, name, case in outcomes.each():
         if case.result.note and (warnings or case.result.error):
-            found.setdefault((key, case.result.note), []).append(
+            found.setdefault((key, in_words(case.result.note)), []).append(
                 outcomes.state.scenarios.title(name)
             )
     rows = [
-        [None, None, outcomes.state.scenarios.title(name), warning]
+        [None, None, outcomes.state.scenarios.title(name), in_words(warning)]
         for name in outcomes.names
         for warning in outcomes.state.warnings(name)
     ]

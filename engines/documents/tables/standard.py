@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from ...common.translation import tr
 from ...common.units import Unit
 from ...common.values import rounded, some_of
-from ...methods.result import LaneResult, Result
+from ...methods.result import Result
 from ...model.legs import APPROACHES, leg_label
 from ...model.method_names import control_label, method_label
 from ...studies.developments.development import Development
@@ -17,28 +16,16 @@ from ...studies.scenarios.comparison import ImpactVerdict
 from ...studies.scenarios.intersections import natural_order
 from ...studies.scenarios.measures import measure_text
 from ...studies.scenarios.outcomes import Case
+from ..field_words import in_words
 from ..results import ScenarioPeak, StudyResults
 from ..sheet import Column, Figure, Mark, Marked, Sheet, Value
-from .details import has_queue, lane_rows
-from .developments import generation_sheet
+from .developments import generation_sheet, rates_sheet
 from .scenarios import graded_cells, intersection_columns, result_notes
 
 
-class QueueRow(NamedTuple):
-    """One lane group's queues, and the room that they have. Lengths are in feet."""
-
-    key: str
-    approach: str
-    lanes: str
-    storage: float | None
-    link: float | None
-    queues: dict[ScenarioPeak, LaneResult]
-
-    def spills(self, period: ScenarioPeak) -> bool:
-        return self.link is not None and (self.queues[period].queue_length or 0) > self.link
-
-
-def los_sheet(results: StudyResults, names: Sequence[str], title: str) -> Sheet:
+def los_sheet(
+    results: StudyResults, names: Sequence[str], title: str, keys: Sequence[str] | None = None
+) -> Sheet:
     """A row for the whole intersection, then one for each approach that its method grades."""
     periods = results.periods(names)
     columns = [*intersection_columns(), Column(tr("Control")), Column(tr("Approach"))]
@@ -50,7 +37,7 @@ def los_sheet(results: StudyResults, names: Sequence[str], title: str) -> Sheet:
             Column(tr("LOS"), los=True, group=period.title),
         ]
     rows = []
-    for key in results.keys:
+    for key in results.keys if keys is None else keys:
         cases = [results.case(period, key) for period in periods]
         for labels, cells in (*_overall_rows(results, cases), *_approach_rows(cases)):
             rows.append([*results.label(key), *labels, *cells])
@@ -61,6 +48,38 @@ def los_sheet(results: StudyResults, names: Sequence[str], title: str) -> Sheet:
         *_timing_notes(results, periods),
     ]
     return Sheet.from_marked(title, columns, rows, notes, frozen_columns=4)
+
+
+def letters_sheet(results: StudyResults) -> Sheet:
+    """Each intersection's letter in every scenario and peak."""
+    periods, columns = results.periods(), intersection_columns()
+    columns += [Column(one.peak or tr("LOS"), los=True, group=one.scenario) for one in periods]
+    rows = [
+        [*results.label(key), *(one and (one.los or "?") for one in found)]
+        for key in results.keys
+        for found in [[results.result(period, key) for period in periods]]
+    ]
+    notes = result_notes(case.result for *_, case in results.each())
+    if any("?" in row[2:] for row in rows):
+        notes.append(tr("? marks a case with no result."))
+    return Sheet(tr("Summary of the level of service"), columns, rows, notes)
+
+
+def differing(results: StudyResults, names: Sequence[str]) -> list[str]:
+    """The intersections whose rows of ``los_sheet`` differ between a scenario and its parent."""
+
+    def rows(name: str, key: str) -> list[object]:
+        cases = [results.case(period, key) for period in results.periods([name])]
+        return [*_overall_rows(results, cases), *_approach_rows(cases)]
+
+    parents = {name: results.state.scenarios[name].parent for name in names}
+    if any(parent not in results.first.cases for parent in parents.values()):
+        return list(results.keys)
+    return [
+        key
+        for key in results.keys
+        if any(rows(name, key) != rows(parent, key) for name, parent in parents.items())
+    ]
 
 
 def significance_sheet(results: StudyResults, names: Sequence[str]) -> Sheet:
@@ -74,7 +93,7 @@ def significance_sheet(results: StudyResults, names: Sequence[str]) -> Sheet:
             if (change := changes[period].get(key)) and change.verdict in notable:
                 mark = Mark.IMPACT if change.verdict is ImpactVerdict.SIGNIFICANT else None
                 finding = Marked(tr(change.verdict.value), mark)
-                rows.append([*results.label(key), period.title, finding, change.reason])
+                rows.append([*results.label(key), period.title, finding, in_words(change.reason)])
     columns = [*intersection_columns(), *map(Column, (tr("Scenario"), tr("Finding"), tr("Reason")))]
     note = tr("The other intersections meet the criteria.")
     return Sheet.from_marked(tr("Impacts against the criteria"), columns, rows, [note])
@@ -106,13 +125,20 @@ def measures_by_intersection(results: StudyResults, name: str) -> dict[str, str]
 
 
 def trips_sheet(results: StudyResults, development: Development) -> Sheet:
-    """In the periods whose rates the scenarios take."""
-    periods = [
+    return generation_sheet(development, _rate_periods(results, development), rates=False)
+
+
+def trip_rates_sheet(results: StudyResults, development: Development) -> Sheet:
+    return rates_sheet(development, _rate_periods(results, development))
+
+
+def _rate_periods(results: StudyResults, development: Development) -> list[str]:
+    """Those whose rates the scenarios take."""
+    return [
         results.by_peak[peak].state.period_of(name) or development.hour
         for name, peak, _ in results.periods()
         if results.state.is_open(development, name)
     ]
-    return generation_sheet(development, periods)
 
 
 def gates_sheet(results: StudyResults, development: Development) -> Sheet:
@@ -138,69 +164,6 @@ def measures_sheet(results: StudyResults, names: Sequence[str]) -> Sheet:
     ]
     columns = [*intersection_columns(), Column(tr("Scenario")), Column(tr("Measures"))]
     return Sheet(tr("Mitigation measures"), columns, rows)
-
-
-def queue_rows(results: StudyResults, names: Sequence[str]) -> list[QueueRow]:
-    """A lane group whose storage or link differs between scenarios has a row for each."""
-    periods = results.periods(names)
-    rows = []
-    for key in results.keys:
-        own = {period: results.result(period, key) for period in periods}
-        for approach, lanes, storage, queues in lane_rows(own, has_queue, by_storage=True):
-            by_link: dict[float | None, dict[ScenarioPeak, LaneResult]] = {}
-            for period, lane in queues.items():
-                found = own[period]
-                lengths = {one.approach: one.link_length for one in found.queues} if found else {}
-                link = lengths.get(approach)
-                # Lengths from the map differ by inches between scenarios.
-                alike = (seen for seen in by_link if seen and link and abs(seen - link) < 1)
-                by_link.setdefault(next(alike, link), {})[period] = lane
-            rows += [QueueRow(key, approach, lanes, storage, *pair) for pair in by_link.items()]
-    return rows
-
-
-def storage_sheet(results: StudyResults, names: Sequence[str], rows: Sequence[QueueRow]) -> Sheet:
-    metric, periods = results.settings.metric, results.periods(names)
-    unit = Unit.LENGTH.symbol(metric)
-
-    def shown(feet: float | None) -> float | None:
-        return None if feet is None else Unit.LENGTH.shown(feet, metric)
-
-    def queue(row: QueueRow, period: ScenarioPeak) -> Value | Marked:
-        lane = row.queues.get(period)
-        if lane is None or lane.queue_length is None:
-            return lane and Marked(tr("no capacity"), Mark.FAILS)
-        mark = Mark.IMPACT if row.spills(period) else Mark.FAILS if lane.overflows else None
-        return Marked(shown(lane.queue_length), mark)
-
-    def finding(row: QueueRow) -> str:
-        over = any(lane.overflows for lane in row.queues.values())
-        found = {tr("storage"): over, tr("link"): any(map(row.spills, row.queues))}
-        return ", ".join(text for text, holds in found.items() if holds)
-
-    columns = [*intersection_columns(), Column(tr("Approach")), Column(tr("Lanes"))]
-    link, linked = Column(f"{tr('Link')}, {unit}", 0), any(row.link for row in rows)
-    columns += [Column(f"{tr('Storage')}, {unit}", 0), link]
-    columns += [Column(period.peak or unit, 0, group=period.scenario) for period in periods]
-    cells = [
-        [
-            *(*results.label(row.key), row.approach, row.lanes),
-            *(shown(row.storage), shown(row.link)),
-            *(queue(row, period) for period in periods),
-            finding(row),
-        ]
-        for row in rows
-    ]
-    note = tr(
-        "Queues are the 95th percentile in each lane, in {unit}. Bold red marks one that is longer "
-        "than its storage, and shading one that spills back past the next intersection.",
-        unit=unit,
-    )
-    title = tr("Queues against storage and links")
-    columns.append(Column(tr("Exceeds")))
-    kept = [at for at, column in enumerate(columns) if column is not link or linked]
-    cells = [[row[at] for at in kept] for row in cells]
-    return Sheet.from_marked(title, [columns[at] for at in kept], cells, [note], frozen_columns=4)
 
 
 def _overall_rows(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import accumulate, count
 
 from ...common.translation import tr
@@ -21,6 +21,7 @@ from ..document import (
     expanded,
 )
 from ..drawing import Drawing
+from ..looks import RULE_WIDTH, Pagination
 from ..markup import xml_text
 from ..palette import LIGHT
 from ..printed_table import PAGE_WIDTH, PrintedCell, PrintedRow, PrintedTable
@@ -28,10 +29,11 @@ from .styles import VOICES, lettering, shading
 from .template import SCHEMAS
 
 _TWIPS, _EMU = 20, 12700  # in a point
-_CAPTION_AND_NOTE = 62  # points that a figure leaves free on its page
 _AROUND_A_WORKSHEET = 135  # points of heading and notes
 _LEAST_SIZE = 5.0
 _RULE = f'w:val="single" w:sz="4" w:space="0" w:color="{LIGHT.rule[1:]}"'
+_SVG = "http://schemas.microsoft.com/office/drawing/2016/SVG/main"
+_SVG_EXTENSION = "{96DAC541-7B7A-43D3-8B79-37D633B846F1}"
 _DRAWING = f"{SCHEMAS}/drawingml/2006"
 
 
@@ -41,9 +43,11 @@ class WordBody:
         document: Document,
         styles: Mapping[str, str],
         room: tuple[float, float],
-        embed: Callable[[Drawing], str],
+        pagination: Pagination,
+        embed: Callable[[Drawing, str], Sequence[str]],
     ) -> None:
-        """``embed`` puts a drawing in the package, and gives the id of its relation."""
+        """``embed`` puts a drawing in the package, and gives the relations of its PNG and SVG."""
+        self._pagination = pagination
         self._document, self._styles, self._embed = document, styles, embed
         self._width, self._height = room
         self._ids = count(1000)  # past those of the template's headers
@@ -65,8 +69,8 @@ class WordBody:
             return self._caption(block)
         if isinstance(block, Paragraph):
             runs = "".join(map(self._inline, block.runs))
-            lines = "<w:keepLines/>" if block.voice is Voice.NOTE else ""
-            return self._paragraph(VOICES[block.voice], runs, before=lines)
+            kept = "<w:keepNext/>" * block.leads + "<w:keepLines/>" * (block.voice is Voice.NOTE)
+            return self._paragraph(VOICES[block.voice], runs, before=kept)
         if isinstance(block, Contents):
             return self._contents(block)
         return self._picture(block) if isinstance(block, Picture) else ""
@@ -98,14 +102,16 @@ class WordBody:
         return self._paragraph("caption", whole, before="<w:keepNext/>")
 
     def _contents(self, contents: Contents) -> str:
-        """Only a word processor knows its pages, so it fills in their numbers."""
+        """The page numbers are the PDF's, until a word processor updates them."""
         series, targets = contents.series, self._document.listed(contents)
         code = rf'TOC \h \z \c "{series.value}"' if series else r'TOC \o "1-2" \h \z'
         position = round(_TWIPS * self._width)
         tab = f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{position}"/></w:tabs>'
         lines = []
         for target in targets:
-            page = _field(rf"PAGEREF {target.anchor} \h", _run(""))
+            page = _field(
+                rf"PAGEREF {target.anchor} \h", _run(str(self._pagination.numbers[target.anchor]))
+            )
             link = (
                 f'<w:hyperlink w:anchor="{target.anchor}">{_run(target.text)}'
                 f"<w:r><w:tab/></w:r>{page}</w:hyperlink>"
@@ -118,8 +124,13 @@ class WordBody:
 
     def _picture(self, picture: Picture) -> str:
         drawing, number = picture.draw(), next(self._ids)
-        tallest = self._height - _CAPTION_AND_NOTE
-        scale = _EMU * min(1, self._width / drawing.width, tallest / drawing.height)
+        scale = _EMU * self._pagination.scales[id(picture)]
+        image, *vector = self._embed(drawing, picture.title)
+        sharper = "".join(  # Word 2016 and later show this, and others the image
+            f'<a:extLst><a:ext uri="{_SVG_EXTENSION}">'
+            f'<asvg:svgBlip xmlns:asvg="{_SVG}" r:embed="{own}"/></a:ext></a:extLst>'
+            for own in vector
+        )
         size = f'cx="{round(scale * drawing.width)}" cy="{round(scale * drawing.height)}"'
         names = f'id="{number}" name="Picture {number}" descr="{xml_text(picture.title)}"'
         inline = (
@@ -128,7 +139,7 @@ class WordBody:
             f'<wp:docPr {names}/><a:graphic xmlns:a="{_DRAWING}/main">'
             f'<a:graphicData uri="{_DRAWING}/picture"><pic:pic xmlns:pic="{_DRAWING}/picture">'
             f"<pic:nvPicPr><pic:cNvPr {names}/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill>"
-            f'<a:blip r:embed="{self._embed(drawing)}"/><a:stretch><a:fillRect/></a:stretch>'
+            f'<a:blip r:embed="{image}">{sharper}</a:blip><a:stretch><a:fillRect/></a:stretch>'
             f'</pic:blipFill><pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm>'
             '<a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic>'
             "</a:graphicData></a:graphic></wp:inline>"
@@ -139,7 +150,7 @@ class WordBody:
     def _table(self, table: PrintedTable, *, one_page: bool) -> Iterator[str]:
         scale = min(1, self._width / PAGE_WIDTH + 0.04)
         if one_page:
-            height = len(table.rows) * (table.size * table.leading + 0.5)
+            height = len(table.rows) * (table.size * table.leading + RULE_WIDTH)
             scale = min(scale, (self._height - _AROUND_A_WORKSHEET) / height)
         table = table._replace(size=max(_LEAST_SIZE, int(2 * table.size * scale) / 2))
         edges = [round(_TWIPS * self._width * s) for s in accumulate(table.shares, initial=0.0)]
@@ -165,6 +176,11 @@ class WordBody:
         properties = (
             f'<w:tcW w:w="{width}" w:type="dxa"/>'
             + (f'<w:gridSpan w:val="{cell.span}"/>' if cell.span > 1 else "")
+            + (
+                ""
+                if cell.down == 1
+                else f'<w:vMerge w:val="{"restart" if cell.down else "continue"}"/>'
+            )
             + (f"<w:tcBorders>{rules}</w:tcBorders>" if rules else "")
             + (shading(cell.fill) if cell.fill else "")
         )

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ..document import Voice
-from ..palette import HEADING_INK, LIGHT
+from ..looks import CAPTION_LOOK, CONTENTS_LOOKS, HEADING_LOOKS, VOICE_LOOKS, Look
+from ..palette import LIGHT
 
 #: The number of the list to which bullets belong: one that no template has reached.
 BULLET_LIST = 30117
@@ -42,39 +43,42 @@ def lettering(size: float = 0, color: str = "", *, bold: bool = False) -> str:
     )
 
 
-def _spacing(before: int, after: int, line: int = 240) -> str:
-    return (
-        f'<w:spacing w:before="{20 * before}" w:after="{20 * after}" w:line="{line}" '
-        'w:lineRule="auto"/>'
+def _looking(look: Look, before: str = "", after: str = "") -> tuple[str, str]:
+    """The schema fixes which of a paragraph's properties come ``before`` its spacing."""
+    sides = {"before": look.before, "after": look.after, "line": look.line}
+    spacing = " ".join(f'w:{side}="{round(20 * points)}"' for side, points in sides.items())
+    paragraph = (
+        (_KEEP if look.bold else "")
+        + before
+        + (shading(look.fill) if look.fill else "")
+        + f'<w:spacing {spacing} w:lineRule="atLeast"/>'
     )
+    return paragraph + after, lettering(look.size, look.ink, bold=look.bold)
 
 
+_TIGHT = '<w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="auto"/>'
+_FLUSH = '<w:ind w:left="0" w:firstLine="0"/>'
 #: By Word's own name, which is English in every language: paragraph and run properties.
 _STYLES = {
-    "Normal": ("", ""),
-    "Title": (_spacing(150, 10), lettering(26, HEADING_INK, bold=True)),
-    "Subtitle": (_spacing(0, 40), lettering(14, LIGHT.faint)),
-    "heading 1": (
-        f'{_KEEP}{_spacing(16, 6)}<w:outlineLvl w:val="0"/>',
-        lettering(16, HEADING_INK, bold=True),
+    "Normal": ("<w:widowControl/>", ""),
+    **{name: _looking(VOICE_LOOKS[voice]) for voice, name in VOICES.items()},
+    "List Bullet": _looking(
+        VOICE_LOOKS[Voice.BULLET], f'<w:numPr><w:numId w:val="{BULLET_LIST}"/></w:numPr>'
     ),
-    "heading 2": (
-        f'{_KEEP}{_spacing(10, 4)}<w:outlineLvl w:val="1"/>',
-        lettering(12, HEADING_INK, bold=True),
-    ),
-    "Unlisted Heading": (_KEEP + _spacing(8, 3), lettering(11, HEADING_INK, bold=True)),
-    "Body Text": (_spacing(0, 6, 259), ""),
-    "List Bullet": (f'<w:numPr><w:numId w:val="{BULLET_LIST}"/></w:numPr>{_spacing(0, 4)}', ""),
-    "For the Engineer": (shading(LIGHT.warning) + _spacing(2, 8), ""),
-    "caption": (_KEEP + _spacing(8, 3), lettering(10, HEADING_INK, bold=True)),
-    "Table Text": (f'{_spacing(0, 0)}<w:ind w:left="0" w:firstLine="0"/>', lettering(8)),
-    "Table Note": (_spacing(3, 6), lettering(8, LIGHT.faint)),
-    "Figure": (f'{_spacing(0, 0)}<w:ind w:left="0" w:firstLine="0"/><w:jc w:val="center"/>', ""),
-    "toc 1": (_spacing(2, 0), ""),
-    "toc 2": (f'{_spacing(0, 0)}<w:ind w:left="280"/>', ""),
-    "table of figures": (_spacing(0, 0), ""),
-    "header": (_spacing(0, 0), lettering(8, LIGHT.faint)),
-    "footer": (_spacing(0, 0), lettering(8, LIGHT.faint)),
+    **{
+        f"heading {level}": _looking(look, after=f'<w:outlineLvl w:val="{level - 1}"/>')
+        for level, look in HEADING_LOOKS.items()
+    },
+    **{
+        f"toc {level}": _looking(look, after=f'<w:ind w:left="{round(20 * look.indent)}"/>')
+        for level, look in CONTENTS_LOOKS.items()
+    },
+    "table of figures": _looking(CONTENTS_LOOKS[1]),
+    "caption": _looking(CAPTION_LOOK),
+    "Table Text": (_TIGHT + _FLUSH, lettering(8)),
+    "Figure": (f'{_TIGHT}{_FLUSH}<w:jc w:val="center"/>', ""),
+    "header": (_TIGHT, lettering(8, LIGHT.faint)),
+    "footer": (_TIGHT, lettering(8, LIGHT.faint)),
 }
 
 

@@ -12,7 +12,8 @@ from urllib.parse import quote
 
 from ...common.progress import Feedback, tracked
 from ..document import Document
-from ..drawing import Drawing
+from ..drawing import Bitmap, Drawing, svg
+from ..looks import Pagination
 from ..markup import xml_text
 from .body import WordBody
 from .styles import BULLET_DEFINITION, BULLET_LIST, BULLET_USE, completed
@@ -38,26 +39,32 @@ def write_docx(
     path: Path,
     document: Document,
     png_of: Callable[[Drawing], bytes],
+    paginate: Callable[[float, float], Pagination],
     paper: str = "Letter",
     template: WordTemplate | None = None,
     feedback: Feedback | None = None,
 ) -> None:
-    """A template brings its own paper."""
+    """A template brings its own paper. ``paginate`` takes the room inside the margins."""
     package = deepcopy(template) if template else plain_template(document, paper)
     styles = _complete_styles(package)
     _add_bullets(package)
     mirrored = "<w:evenAndOddHeaders/>" if package.even_pages else ""
     package.add("settings", "settings", mirrored + _SETTINGS)
 
-    def embed(drawing: Drawing) -> str:
-        number = len(package.parts)
-        while (name := f"word/media/figure{number}.png") in package.parts:
-            number += 1
-        package.parts[name] = "image/png", png_of(drawing)
-        package.relations[f"figure{number}"] = Relation("image", name)
-        return f"figure{number}"
+    def embed(drawing: Drawing, title: str) -> list[str]:
+        forms = {"png": ("image/png", png_of(drawing))}
+        if not any(isinstance(shape, Bitmap) for shape in drawing.shapes):
+            forms["svg"] = "image/svg+xml", svg(drawing, title).encode()
+        relations = []
+        for suffix, part in forms.items():
+            number = len(package.parts)
+            while (name := f"word/media/figure{number}.{suffix}") in package.parts:
+                number += 1
+            relations.append(f"figure{number}{suffix}")
+            package.parts[name], package.relations[relations[-1]] = part, Relation("image", name)
+        return relations
 
-    body = WordBody(document, styles, package.room, embed)
+    body = WordBody(document, styles, package.room, paginate(*package.room), embed)
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
         with archive.open(_MAIN_PART, "w") as file:
             file.write(f"<w:document {package.namespaces}><w:body>".encode())
@@ -65,7 +72,7 @@ def write_docx(
                 file.writelines(xml.encode() for xml in body.part(part))
             file.write(f"{package.section}</w:body></w:document>".encode())
         for name, (_, content) in package.parts.items():
-            archive.writestr(name, content)
+            archive.writestr(name, content, zipfile.ZIP_STORED if name.endswith(".png") else None)
         main = {"main": Relation("officeDocument", _MAIN_PART)}
         archive.writestr("_rels/.rels", _relationships(main, "."))
         archive.writestr("word/_rels/document.xml.rels", _relationships(package.relations, "word"))

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from pathlib import Path
 
 from qgis.core import QgsFeedback, QgsProject, QgsSettings
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QCheckBox
 
 from ....engines.common.errors import CapacityError
@@ -22,6 +25,7 @@ from ...reports.report import (
     gather,
     map_layout,
     report_filter,
+    report_title,
     template_for,
     write_report,
 )
@@ -29,31 +33,41 @@ from ...reports.report.writing import SUFFIXES
 from ...resources import PACKAGE
 from ...scenarios import scenario_of, state_of
 from ...scenarios.switching import show_scenario
+from ...storage.connections import file_of
 from ..callouts_dialog import CalloutsDialog
 from ..command import Command, Section
-from ..forms import FormDialog, chosen_path, saves_to, show_problem
+from ..forms import FormDialog, chosen_path, saves_to, show_problem, unused_path
 from ..scenarios.choices import ScenarioChoices
 from ..waiting import waiting
 from ..workspace import Workspace
 
 _TEMPLATE = f"{PACKAGE}/word_template"
+_AUTHOR = f"{PACKAGE}/report_author"
+_OPENS = f"{PACKAGE}/open_report"
+_FORMATS = {".docx": "Word", ".pdf": "PDF", ".html": "HTML"}
 
 
 class ReportDialog(FormDialog):
     def __init__(self, workspace: Workspace) -> None:
         intersections = workspace.intersections()
-        scenarios, cover = state_of(intersections).scenarios, stored_cover(intersections)
+        state, cover, kept = state_of(intersections), stored_cover(intersections), QgsSettings()
         super().__init__(workspace, "report")
         self._layer = intersections.layer
-        self.choices = ScenarioChoices(intersections, scenarios)
+        self.choices = ScenarioChoices(intersections, state.scenarios)
         self.choices_slot.addWidget(self.choices)
-        for box, text in zip((self.title, self.client, self.author), cover):
-            box.setText(text)
+        self.title.setText(report_title(cover, state))
+        self.client.setText(cover.client)
+        self.author.setText(cover.author or kept.value(_AUTHOR, "", str))
+        self.opens.setChecked(kept.value(_OPENS, True, bool))
         self.paper.addItems(list(PAPERS))
         self.paper.setCurrentText(default_paper(intersections.settings))
         saves_to(self.destination, report_filter())
-        if intersections.study:
-            self.destination.setFilePath(str(intersections.study.path.with_suffix(".pdf")))
+        self.destination.setFilePath(str(_new_file(intersections)))
+        for suffix, label in _FORMATS.items():
+            self.file_format.addItem(label, suffix)
+        self.file_format.activated.connect(self._change_suffix)
+        self.options.setCollapsed(True)
+        self.options.collapsedStateChanged.connect(self._fit, Qt.ConnectionType.QueuedConnection)
         self.edit_map.clicked.connect(self._edit_map)
         self.arrange.clicked.connect(self._arrange)
         self.arrange.setEnabled(intersections.study is not None)
@@ -69,14 +83,14 @@ class ReportDialog(FormDialog):
             self.worksheets.addItem(label, kind.value)
         self.template.setFilter("Word (*.docx *.dotx)")
         self.template.lineEdit().setPlaceholderText(tr("Optional: your firm's styles and header"))
-        self.template.setFilePath(QgsSettings().value(_TEMPLATE, "", str))
+        self.template.setFilePath(kept.value(_TEMPLATE, "", str))
         for widget in (self.destination, self.template):
             widget.lineEdit().textChanged.connect(self._on_format)
         self._on_format()
 
     def apply(self) -> None:
         path, intersections = (
-            chosen_path(self.destination, *SUFFIXES),
+            chosen_path(self.destination, self.file_format.currentData(), *SUFFIXES),
             IntersectionLayer(self._layer),
         )
         state, choices = state_of(intersections), self.choices
@@ -88,6 +102,8 @@ class ReportDialog(FormDialog):
         template = template_for(path, self._template())
         if self.template.isEnabled():
             QgsSettings().setValue(_TEMPLATE, self._template())
+        QgsSettings().setValue(_AUTHOR, cover.author)
+        QgsSettings().setValue(_OPENS, opens := self.opens.isChecked())
         figures = path.with_name(tr("{name} figures", name=path.stem))
         workspace = self.workspace
         with waiting(self, tr("Write report")) as feedback:  # a layout needs the main thread
@@ -110,16 +126,36 @@ class ReportDialog(FormDialog):
                 feedback=feedback,
             )
 
-        self.run_then_close(
-            tr("Write report"), work, lambda _: workspace.tell(tr("Saved {path}.", path=path))
-        )
+        def done(_: None) -> None:
+            workspace.tell(tr("Saved {path}.", path=path))
+            workspace.reported.emit(str(path))
+            if opens and not QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))):
+                QDesktopServices.openUrl(QUrl.fromLocalFile(str(path.parent)))
+
+        self.run_then_close(tr("Write report"), work, done)
+
+    def _fit(self) -> None:
+        self.layout().activate()
+        self.resize(self.width(), self.sizeHint().height())
+
+    def _change_suffix(self) -> None:
+        if text := self.destination.lineEdit().text().strip():
+            known = text.lower().endswith(SUFFIXES)
+            stem = text.rpartition(".")[0] if known else text
+            self.destination.setFilePath(stem + self.file_format.currentData())
+        self._on_format()
 
     def _template(self) -> str:
         return self.template.lineEdit().text().strip() if self.template.isEnabled() else ""
 
     def _on_format(self) -> None:
         """Only a Word report has a template, which brings its own paper."""
-        self.template.setEnabled(self.destination.lineEdit().text().lower().endswith(".docx"))
+        suffix = Path(self.destination.lineEdit().text().strip()).suffix.lower()
+        if suffix in SUFFIXES:
+            self.file_format.setCurrentIndex(
+                self.file_format.findData(suffix if suffix in _FORMATS else ".html")
+            )
+        self.template.setEnabled(self.file_format.currentData() == ".docx")
         self.paper.setEnabled(not self._template())
 
     def _arrange(self) -> None:
@@ -151,6 +187,16 @@ class ReportDialog(FormDialog):
                 show_scenario(project, intersections.study, scenario_of(self._layer))
             self.reject()
             self.workspace.iface.openLayoutDesigner(layout)
+
+
+def _new_file(intersections: IntersectionLayer) -> Path:
+    """Never an earlier report, which the engineer may have gone on writing."""
+    source = intersections.study.path if intersections.study else file_of(intersections.layer)
+    if source is None:
+        return unused_path(
+            Path(QgsProject.instance().homePath() or Path.home()), tr("Report"), ".docx"
+        )
+    return unused_path(source.parent, source.stem, ".docx")
 
 
 # fmt: off

@@ -19,8 +19,10 @@ from ....engines.documents.results import StudyResults
 from ....engines.documents.tables.catalog import require_intersections
 from ....engines.studies.scenarios.intersections import IntersectionInputs
 from ....engines.studies.scenarios.outcomes import Outcomes
+from ....engines.studies.scenarios.state import StudyState
 from ....engines.studies.warrants import Warrants
 from ....engines.studies.warrants.signal import point
+from ...corridors.saved import saved_corridors
 from ...counts.stored import stored_intervals, stored_peaks
 from ...layers.cover import Cover
 from ...layers.intersections import IntersectionLayer
@@ -34,7 +36,7 @@ from .painting import png_of
 from .time_space import time_space_figures
 
 CALLOUTS = TableSpec("report_callouts", {"int_id": str, "cell": int})
-_PLOT_WIDTH = 400.0
+_PLOT_WIDTH = 360.0
 
 
 def gather(
@@ -54,14 +56,14 @@ def gather(
         tr("Prepared for"): cover.client,
         tr("Prepared by"): cover.author,
         tr("Date"): date.today().isoformat(),
-        tr("Study"): cover.source,
+        tr("Study file"): cover.source,
         tr("Agency profile"): results.settings.option("profile"),
         tr("Software"): software,
     }
     return DraftMaterial(
         results,
         study_figures(intersections, results, moved_callouts(intersections)),
-        cover.title,
+        report_title(cover, results.state),
         facts,
         software,
         worksheets,
@@ -70,8 +72,19 @@ def gather(
         counted_peaks=stored_peaks(study) if study else (),
         warrant_plots=_warrant_plots,
         checks=partial(check_outcomes, study, graded),
-        corridors=time_space_figures(intersections, results),
+        corridors=saved_corridors(study),
+        time_space=time_space_figures(intersections, results),
         empty_peaks=[own.state.peak for own in by_peak if own.state.peak not in results.peaks],
+    )
+
+
+def report_title(cover: Cover, state: StudyState) -> str:
+    """Until it is given one, an impact study is called by its project."""
+    names = [each.name for each in state.developments if each.project]
+    return (
+        ", ".join(names)
+        if names and cover.title == tr("Intersection capacity study")
+        else cover.title
     )
 
 

@@ -39,8 +39,8 @@ from ...layers.intersections import IntersectionLayer
 #: A layout variable that holds the name of the scenario being drawn.
 SCENARIO_VARIABLE = "capacity_scenario"
 
-_PAGE = (180.0, 104.0)  # mm
-_MAP = (0.5, 0.5, 128.0, 103.0)
+_PAGE = (180.0, 100.0)  # mm
+_MAP = (0.5, 0.5, 140.0, 99.0)
 _NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
 _WGS84, _WEB_MERCATOR = "EPSG:4326", "EPSG:3857"
 _LEAST_SPAN = 400.0  # map units, for a single intersection
@@ -60,6 +60,7 @@ def new_layout(project: QgsProject, layer: QgsVectorLayer, scenario: str) -> Qgs
     view.setCrs(crs)
     view.setExtent(QgsRectangle(0, 0, width, height))  # zooming keeps this shape
     view.zoomToExtent(extent)
+    view.setMapFlags(QgsLayoutItemMap.MapItemFlags())  # no label is cut by the frame
     view.setFrameEnabled(True)
     view.setFrameStrokeColor(QColor(LIGHT.faint))
     view.setFrameStrokeWidth(QgsLayoutMeasurement(0.2))
@@ -78,7 +79,7 @@ def new_layout(project: QgsProject, layer: QgsVectorLayer, scenario: str) -> Qgs
         unknown.setText(tr("The scale is not known."))
         unknown.setFont(_font(8))
 
-    legend = _add(layout, QgsLayoutItemLegend(layout), "legend", (width + 3, top, 48, 60))
+    legend = _add(layout, QgsLayoutItemLegend(layout), "legend", (width + 3, top, 36, 60))
     legend.setLinkedMap(view)
     legend.setAutoUpdateModel(False)
     legend.model().rootGroup().removeAllChildren()
@@ -169,7 +170,7 @@ def _framed(
             crs = utm
     margin = 0.12 * max(extent.width(), extent.height()) or _LEAST_SPAN / 2
     extent = extent.buffered(margin)
-    extent.setYMinimum(extent.yMinimum() - 0.7 * margin)  # room for the scale bar
+    extent.setYMinimum(extent.yMinimum() - 0.3 * margin)  # room for the scale bar
     return crs, extent
 
 

@@ -26,6 +26,7 @@ from ....engines.common.errors import CapacityError
 from ....engines.common.progress import Feedback, tracked
 from ....engines.common.translation import tr
 from ....engines.documents.document import Picture
+from ....engines.documents.draft import NotedPicture
 from ....engines.documents.drawing import Drawing
 from ....engines.documents.printed_table import PAGE_WIDTH
 from ....engines.documents.results import ScenarioPeak, StudyResults
@@ -39,6 +40,7 @@ from ...scenarios.switching import study_layers
 from ...storage.connections import file_of
 from ...storage.schema import Record, fields_for, to_features
 from ...styles.catalog import apply_style, style_links
+from ...styles.legend import legend_of
 from ...styles.los import MARKER_MM
 from ...styles.symbols import labels
 from .layout import SCENARIO_VARIABLE, new_layout, show_in_legend
@@ -76,22 +78,25 @@ def draw_maps(
     results: StudyResults,
     layout: QgsPrintLayout | None = None,
     feedback: Feedback | None = None,
-) -> dict[ScenarioPeak, Picture]:
+) -> dict[ScenarioPeak, NotedPicture]:
     """A map for each scenario and peak that has positions. It needs the main thread."""
     template = _saved_layout(project, intersections) if layout is None else layout
     study = intersections.study
     replaced = [intersections.layer, *(study_layers(project, study) if study else ())]
     streets = [] if template is not None else _streets(project, intersections)
     everything = _points(intersections, results, {key: case for key, _, case in results.each()})
+    _shorten_legend(everything)
     maps, periods = {}, results.periods()
     for period in tracked(periods, len(periods), feedback):
         points = _points(intersections, results, results.by_peak[period.peak].cases[period.name])
         if points.featureCount():
+            note = _shorten_legend(points)
             own = new_layout(project, everything, "") if template is None else template.clone()
             _swap(own, [*replaced, everything], points, streets)
             QgsExpressionContextUtils.setLayoutVariable(own, SCENARIO_VARIABLE, period.title)
             title = tr("Map of the level of service, {name}", name=period.title)
-            maps[period] = Picture(title, partial(Drawing.of_png, png_of(_image(own)), PAGE_WIDTH))
+            picture = Picture(title, partial(Drawing.of_png, png_of(_image(own)), PAGE_WIDTH))
+            maps[period] = NotedPicture(picture, note)
     return maps
 
 
@@ -139,6 +144,21 @@ def _points(
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels('"int_id"', MARKER_MM / 2 + 0.3)))
     layer.setLabelsEnabled(len(records) <= _MOST_LABELED)
     return layer
+
+
+def _shorten_legend(points: QgsVectorLayer) -> str:
+    """Where letters have different limits, take those out of the legend. Returns them as a note."""
+    legend = legend_of(IntersectionLayer(points))
+    if len(legend.gradings) < 2:
+        return ""
+    for _ in legend.headings:
+        points.renderer().deleteCategory(0)
+    notes = []
+    for one in legend.gradings:
+        limits = (part for row in one.limit_rows for part in row.strip().split(", "))
+        unbroken = ", ".join(part.replace(" ", "\N{NO-BREAK SPACE}") for part in limits)
+        notes.append(f"{' '.join([one.title, *one.remarks])}: {unbroken}.")
+    return " ".join(notes)
 
 
 def _swap(

@@ -20,36 +20,22 @@ from ....engines.documents.document import (
     expanded,
 )
 from ....engines.documents.drawing import Lettering, Shape, Stroke, box
-from ....engines.documents.palette import HEADING_INK, LIGHT
+from ....engines.documents.looks import (
+    CAPTION_AND_NOTE,
+    CAPTION_LOOK,
+    CONTENTS_LOOKS,
+    HEADING_LOOKS,
+    RULE_WIDTH,
+    VOICE_LOOKS,
+    Look,
+    Pagination,
+)
+from ....engines.documents.palette import LIGHT
 from ....engines.documents.printed_table import PrintedRow, PrintedTable
 from .painting import Typesetter
 
-_LINE = 1.3  # of the size
-_CAPTION_AND_NOTE = 70  # points that a figure leaves free on its page
 _LEAST_SHRINK = 0.85  # of a figure, so that it fits what is left of a page
-
-
-class _Look(NamedTuple):
-    size: float
-    before: float
-    after: float
-    ink: str = LIGHT.ink
-    bold: bool = False  #: and so it stays with what follows
-    indent: float = 0.0
-    fill: str = ""
-
-
-_HEADINGS = {1: _Look(16, 16, 6, HEADING_INK, True), 2: _Look(12, 8, 3, HEADING_INK, True)}
-_CAPTION = _Look(9.5, 8, 3, HEADING_INK, True)
-_LOOKS = {
-    Voice.TITLE: _Look(26, 150, 10, HEADING_INK, True),
-    Voice.SUBTITLE: _Look(14, 0, 40, LIGHT.faint),
-    Voice.BODY: _Look(10, 0, 6),
-    Voice.BULLET: _Look(10, 0, 4, indent=18),
-    Voice.NOTE: _Look(7.5, 3, 6, LIGHT.faint),
-    Voice.LABEL: _Look(12, 8, 3, HEADING_INK, True),
-    Voice.JUDGMENT: _Look(10, 2, 8, indent=4, fill=LIGHT.warning),
-}
+_SLACK = 12.0  # points that such a figure leaves, since Word's lines may fall a little lower
 
 
 class Strip(NamedTuple):
@@ -63,6 +49,8 @@ class Strip(NamedTuple):
     width: float = 0.0  #: of a figure, which is centered
     scale: float = 1.0
     named: Callable[[], Strip] | None = None  #: the row with its intersection's id and name
+    picture: int = 0  #: the ``id`` of a figure's
+    blank: bool = False  #: it is the space around a paragraph
 
 
 class Pager:
@@ -70,20 +58,20 @@ class Pager:
         self._document, self._setter, self._width, self._height = document, setter, width, height
         self._numbers: Mapping[str, int] = {}
 
-    def number_pages(self, parts: Iterable[Part]) -> None:
-        """Find each heading's and caption's page, for the contents. Nothing is kept but those."""
+    def paginate(self, parts: Iterable[Part]) -> Pagination:
+        """Find each heading's and caption's page, for the contents. No shape is kept."""
         light = (
             part._replace(blocks=[one for one in part.blocks if isinstance(one, Headline)])
             if part.one_page
             else part
             for part in parts
         )
-        self._numbers = {
-            strip.anchor: number
-            for number, page in enumerate(self.pages(light), 1)
-            for strip in page
-            if strip.anchor
-        }
+        numbers, scales = {}, {}
+        for number, page in enumerate(self.pages(light), 1):
+            numbers.update({strip.anchor: number for strip in page if strip.anchor})
+            scales.update({strip.picture: strip.scale for strip in page if strip.picture})
+        self._numbers = numbers
+        return Pagination(numbers, scales)
 
     def pages(self, parts: Iterable[Part]) -> Iterator[list[Strip]]:
         """A page that is taller than the paper is to be printed smaller."""
@@ -93,18 +81,15 @@ class Pager:
                 yield page
                 page = []
             strips = (strip for block in expanded(part.blocks) for strip in self._strips(block))
-            for chain in self._chains(strips):
+            for chain in self._chains(_collapsed(strips, page[-1] if page else None)):
                 left = self._height - _height(page)
-                if page and not part.one_page and _height(chain) > left:
-                    if squeezed := _squeezed(chain, left):
-                        page += squeezed
-                        continue
-                    if not any(strip.shapes for strip in chain):
-                        continue
+                if part.one_page or not page or _height(chain) <= left:
+                    page += chain
+                elif squeezed := _squeezed(chain, left):
+                    page += squeezed
+                elif any(strip.shapes for strip in chain):
                     yield page
                     page = [*chain[0].headings, *_at_the_top(chain)]
-                    continue
-                page += chain
         yield page
 
     def _chains(self, strips: Iterable[Strip]) -> Iterator[list[Strip]]:
@@ -123,41 +108,49 @@ class Pager:
     def _strips(self, block: Block) -> Iterator[Strip]:
         if isinstance(block, (Headline, Caption)):
             target = self._document.target(block)
-            look = _CAPTION if target.series else _HEADINGS[target.level]
+            look = CAPTION_LOOK if target.series else HEADING_LOOKS[target.level]
             yield from self._text(target.text, look, target.anchor)
         elif isinstance(block, Paragraph):
-            yield from self._text(self._document.text(block), _LOOKS[block.voice])
+            yield from self._text(
+                self._document.text(block), VOICE_LOOKS[block.voice], leads=block.leads
+            )
         elif isinstance(block, Contents):
             yield from self._contents(block)
         elif isinstance(block, Picture):
             drawing = block.draw()
-            tallest = self._height - _CAPTION_AND_NOTE
+            tallest = self._height - CAPTION_AND_NOTE
             scale = min(1, self._width / drawing.width, tallest / drawing.height)
             height = scale * drawing.height
-            yield Strip(height, drawing.shapes, True, width=drawing.width, scale=scale)
+            yield Strip(
+                height, drawing.shapes, True, width=drawing.width, scale=scale, picture=id(block)
+            )
         elif isinstance(block, PrintedTable):
             yield from self._table(block)
 
-    def _text(self, text: str, look: _Look, anchor: str = "") -> Iterator[Strip]:
-        room = self._width - look.indent - 4 * bool(look.fill)
-        lines = self._setter.lines(text, look.size, look.bold, room) if text else []
-        height = _LINE * look.size
-        yield Strip(look.before, clings=bool(lines))
+    def _text(
+        self, text: str, look: Look, anchor: str = "", *, leads: bool = False
+    ) -> Iterator[Strip]:
+        """Small print stays together, and no other paragraph leaves one line alone."""
+        room, height, ink = self._width - look.indent, look.line, look.ink or LIGHT.ink
+        lines, clings = self._setter.lines(text, look.size, look.bold, room), look.bold or leads
+        yield Strip(look.before, clings=True, blank=True)
         for at, line in enumerate(lines):
             middle = complex(look.indent, height / 2)
-            shapes: list[Shape] = [Lettering(middle, line, look.size, "left", look.bold, look.ink)]
+            shapes: list[Shape] = [Lettering(middle, line, look.size, "left", look.bold, ink)]
             if look.fill:
-                shapes.insert(0, box(-0.5j, complex(self._width, height + 1), 0, fill=look.fill))
+                size = complex(self._width + 4, height + 1)
+                shapes.insert(0, box(-2 - 0.5j, size, 0, fill=look.fill))
             elif look.indent and not at:
                 shapes.append(Lettering(middle - 11, "•", look.size, "left"))
-            clings = look.bold or (len(lines) > 1 and at in (0, len(lines) - 2))
-            yield Strip(height, shapes, clings, anchor="" if at else anchor)
-        yield Strip(look.after, clings=look.bold)
+            joined = at in (0, len(lines) - 2) or look is VOICE_LOOKS[Voice.NOTE]
+            own = clings or (joined and at < len(lines) - 1)
+            yield Strip(height, shapes if line else (), own, anchor="" if at else anchor)
+        yield Strip(look.after, clings=clings, blank=True)
 
     def _contents(self, contents: Contents) -> Iterator[Strip]:
-        size, height = 9.5, 13.0
+        size, height = CONTENTS_LOOKS[1].size, CONTENTS_LOOKS[1].line
         for target in self._document.listed(contents):
-            left = 14.0 * (target.level - 1)
+            left = CONTENTS_LOOKS[target.level].indent
             *firsts, last = self._setter.lines(target.text, size, False, self._width - left - 40)
             for line in firsts:
                 yield Strip(height, [Lettering(left + 0.5j * height, line, size, "left")], True)
@@ -180,7 +173,6 @@ class Pager:
             named = row._replace(cells=[*cells, *row.cells[len(cells) :]])
             yield strip._replace(
                 headings=headings,
-                clings=row.clings or row is table.rows[-1],
                 named=cache(partial(self._row, table, named, edges)) if cells else None,
             )
 
@@ -194,7 +186,8 @@ class Pager:
             else []
             for cell, (left, right) in zip(row.cells, sides)
         ]
-        height = size * table.leading + pitch * (max(1, *map(len, texts)) - 1)
+        deepest = max(len(lines) - max(1, cell.down) for cell, lines in zip(row.cells, texts))
+        height = size * table.leading + pitch * max(0, deepest) + RULE_WIDTH * row.ruled
         shapes: list[Shape] = [
             box(left, complex(right - left, height), 0, fill=cell.fill)
             for cell, (left, right) in zip(row.cells, sides)
@@ -220,15 +213,27 @@ def _height(strips: Iterable[Strip]) -> float:
     return sum(strip.height for strip in strips)
 
 
+def _collapsed(strips: Iterable[Strip], last: Strip | None) -> Iterator[Strip]:
+    """Of two spaces in a row, only the larger counts."""
+    for strip in strips:
+        if strip.blank and last and last.blank:
+            yield strip._replace(height=max(0, strip.height - last.height))
+        else:
+            yield strip
+        last = strip
+
+
 def _at_the_top(chain: list[Strip]) -> list[Strip]:
     """A page that goes on with an intersection's rows names it again."""
-    return [chain[0].named(), *chain[1:]] if chain[0].named else chain
+    if chain[0].named:
+        return [chain[0].named(), *chain[1:]]
+    return chain[1:] if chain[0].blank else chain
 
 
 def _squeezed(chain: Sequence[Strip], room: float) -> list[Strip]:
     """The chain with its figure a little smaller, if that makes it fit."""
     figures = _height(strip for strip in chain if strip.width)
-    shrink = (room - _height(chain) + figures - 0.01) / figures if figures else 0
+    shrink = (room - _height(chain) + figures - _SLACK) / figures if figures else 0
     if shrink < _LEAST_SHRINK:
         return []
     return [

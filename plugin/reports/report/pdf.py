@@ -25,7 +25,7 @@ def write_pdf(path: Path, document: Document, paper: str, feedback: Feedback | N
     sheet, setter, count = complex(*PAPERS[paper]), Typesetter(), len(document.parts)
     room = sheet - 2 * complex(MARGIN, MARGIN)
     pager = Pager(document, setter, room.real, room.imag)
-    pager.number_pages(tracked(document.parts, count, stage(feedback, 0, 10)))
+    pager.paginate(tracked(document.parts, count, stage(feedback, 0, 10)))
     with _printing(path, document.title, sheet) as (writer, painter):
         pages = pager.pages(tracked(document.parts, count, stage(feedback, 10, 100)))
         for number, page in enumerate(pages, 1):

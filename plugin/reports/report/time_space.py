@@ -10,6 +10,7 @@ from ....engines.common.errors import CapacityError
 from ....engines.common.translation import tr
 from ....engines.documents.document import Block, Picture, illustrated, paragraph
 from ....engines.documents.drawing import Drawing
+from ....engines.documents.field_words import in_words
 from ....engines.documents.palette import LIGHT
 from ....engines.documents.printed_table import PAGE_WIDTH
 from ....engines.documents.results import Condition, StudyResults
@@ -21,7 +22,7 @@ from ...network.mapped import MappedNetwork
 from ..diagram import painted_image
 from .painting import png_of
 
-_SIZE = QSize(900, 520)
+_SIZE = QSize(840, 480)
 
 
 def time_space_figures(intersections: IntersectionLayer, results: StudyResults) -> list[Block]:
@@ -37,10 +38,12 @@ def time_space_figures(intersections: IntersectionLayer, results: StudyResults) 
             try:
                 diagram = time_space_of(mapped, first, last)
             except CapacityError as error:
-                blocks.append(paragraph(f"{title}: {error}"))
+                blocks.append(paragraph(f"{title}: {in_words(str(error))}"))
                 continue
             paint = partial(paint_time_space, diagram=diagram, theme=LIGHT)
             png = png_of(painted_image(_SIZE, LIGHT, paint))
             picture = Picture(title, partial(Drawing.of_png, png, PAGE_WIDTH))
-            blocks += illustrated(f"corridor:{len(blocks)}", [picture], " ".join(diagram.notes))
+            blocks += illustrated(
+                f"corridor:{len(blocks)}", [picture], in_words(" ".join(diagram.notes))
+            )
     return blocks

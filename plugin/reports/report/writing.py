@@ -15,9 +15,11 @@ from ....engines.documents.document import Caption, Document, Picture
 from ....engines.documents.document_html import write_html
 from ....engines.documents.draft import DraftMaterial, draft
 from ....engines.documents.drawing import svg
+from ....engines.documents.looks import Pagination
 from ....engines.documents.word import WordTemplate, read_template, write_docx
 from ....engines.model.settings import Settings
 from ..saved_page import HTML_FILTER
+from .paging import Pager
 from .painting import Typesetter
 from .pdf import write_figure_pdf, write_pdf
 
@@ -70,11 +72,27 @@ def write_report(
         if path.suffix.lower() == ".pdf":
             write_pdf(scratch, document, paper, own)
         elif path.suffix.lower() == ".docx":
-            write_docx(scratch, document, Typesetter().png, paper, template, own)
+            _write_word(scratch, document, paper, template, own)
         else:
             write_html(scratch, document, own)
         if figures:
             _write_figures(figures, document, stage(feedback, 90, 100))
+
+
+def _write_word(
+    path: Path,
+    document: Document,
+    paper: str,
+    template: WordTemplate | None,
+    feedback: Feedback | None,
+) -> None:
+    setter = Typesetter()
+
+    def paginate(width: float, height: float) -> Pagination:
+        parts = tracked(document.parts, len(document.parts), stage(feedback, 0, 10))
+        return Pager(document, setter, width, height).paginate(parts)
+
+    write_docx(path, document, setter.png, paginate, paper, template, stage(feedback, 10, 100))
 
 
 def _write_figures(folder: Path, document: Document, feedback: Feedback | None) -> None:
