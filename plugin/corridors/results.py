@@ -85,9 +85,14 @@ class SignalTimer:
         self._present: dict[str, TrialPlan] = {}
 
     def optimize(
-        self, searches: Mapping[str, TimingSearch], method: str, feedback: Feedback | None
+        self,
+        searches: Mapping[str, TimingSearch],
+        method: str,
+        feedback: Feedback | None,
+        *,
+        trade: bool,
     ) -> dict[str, TimingProposal]:
-        """``searches`` go by ``int_id``."""
+        """``searches`` go by ``int_id``. With ``trade``, a neighbor may lose if the total falls."""
         sites = [each.fields for each in self._mapped.sites.values()]
         if not (any(map(is_linked, sites)) and any("offset" in each for each in sites)):
             return {key: searches[key]() for key in tracked(searches, len(searches), feedback)}
@@ -97,8 +102,8 @@ class SignalTimer:
         if method not in self._present:
             alone = stand_alone(self._mapped, method, feedback=stage(feedback, 0, 5))
             self._present[method] = plan.TrialPlan(self._mapped.network, alone)
-        part = stage(feedback, 5, 100)
-        return single_signals.optimize_with_platoons(self._present[method], searches, part)
+        present, part = self._present[method], stage(feedback, 5, 100)
+        return single_signals.optimize_with_platoons(present, searches, part, trade=trade)
 
 
 def propose_timing(

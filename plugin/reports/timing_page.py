@@ -32,7 +32,7 @@ def timing_html(fields: Mapping[str, Any], proposal: TimingProposal, theme: Them
         return parts[0] + element("p", proposal.note, "error")
     parts += [f"<p>{element('b', verdict(proposal))}</p>", element("p", after.title, "faint")]
     warnings = [before.note * bool(before.error), proposal.note * bool(proposal.changes)]
-    warnings.append(" ".join(proposal.unmet))
+    warnings += [proposal.neighbors, " ".join(proposal.unmet)]
     parts += [element("p", warning, "warning") for warning in warnings if warning]
     shown = [(tr("Present"), before)] * (not before.error and not adopted_timing(before))
     shown += [(tr("Optimized"), after)] * bool(proposal.changes)

@@ -44,6 +44,7 @@ class TimingProposal(NamedTuple):
     note: str = ""  #: why nothing changes, or why the delay may rise
     revision: Revision = NO_REVISION  #: the same changes, typed
     limits: TimingLimits = TimingLimits()
+    neighbors: str = ""  #: what it does to the signals that get its platoons
 
     @property
     def unmet(self) -> list[str]:

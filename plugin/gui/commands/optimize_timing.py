@@ -64,7 +64,7 @@ class TimingDialog(PageDialog):
         timer, key = self._timer, self._key
         self.compute(
             tr("Optimize timing"),
-            lambda feedback: timer.optimize({key: work}, method, feedback)[key],
+            lambda feedback: timer.optimize({key: work}, method, feedback, trade=True)[key],
             self._show,
         )
 

@@ -178,6 +178,7 @@ def test_a_linked_signal_is_timed_with_its_platoons(desktop, layer):
     dialog = choose(desktop, "optimize_timing")
     before, after = dialog.proposal.before.delay, dialog.proposal.after.delay
     assert delay() == pytest.approx(before, abs=0.05)
+    assert "get its platoons, in s/veh: 1: " in dialog.page.toPlainText()
     click(dialog.use)
     settle(desktop)
     assert delay() == pytest.approx(after, abs=0.05) and after < before
@@ -195,4 +196,4 @@ def test_a_linked_layer_is_never_worse_for_its_optimized_timing(provider, cycle)
         delays(run("analyze", INPUT=e, OUTPUT="memory:")["OUTPUT"]) for e in (source, output)
     )
     assert ([row["ic_before"] for row in rows(output)], delays(output)) == (before, after)
-    assert sum(after) <= sum(before)
+    assert all(new <= old for new, old in zip(after, before))

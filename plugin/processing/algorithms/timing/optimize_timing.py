@@ -58,6 +58,10 @@ class OptimizeTiming(Algorithm):
         yield number_parameter("MAX_VC", tr("Highest v/c, to be met even if delay rises"), 0.1, 5)
         yield QgsProcessingParameterBoolean("STORAGE", tr("Respect storage"), True)
         yield QgsProcessingParameterBoolean("INTERVALS", tr("Compute yellow, red and walk"), False)
+        label = tr("Let a neighbor's delay rise if the total falls")
+        trade = QgsProcessingParameterBoolean("TRADE", label, False)
+        trade.setHelp(tr("New splits change the platoons that reach the linked signals."))
+        yield trade
         yield QgsProcessingParameterFeatureSink("OUTPUT", tr("Retimed intersections"))
 
     def read_layers(self, call: RunContext) -> None:
@@ -74,7 +78,8 @@ class OptimizeTiming(Algorithm):
             for key, (_, row) in rows.items()
             if is_a_signal(columns.inputs(row))
         }
-        proposals = SignalTimer(mapped).optimize(searches, method, call.feedback)
+        trade = call.get("Boolean", "TRADE")
+        proposals = SignalTimer(mapped).optimize(searches, method, call.feedback, trade=trade)
         new_timing = {key: own.changes for key, own in proposals.items() if key in mapped.sites}
         linked = {leg.int_id for leg in mapped.network.far_end}
         results = linked_results(mapped.having(new_timing), method)
