@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 Flows = dict[str, float]  #: veh/h of each turn in one lane group
 
@@ -35,15 +36,23 @@ def balance(flows: Sequence[Flows], costs: Sequence[Mapping[str, float]]) -> Non
     ``costs`` is what one veh/h of each turn adds to each group's ratio. This is the state on
     which the manual's iteration settles.
     """
-    choices = [
-        (turn, open_to)
-        for turn in "LRT"
-        if len(open_to := [at for at, own in enumerate(flows) if turn in own]) > 1
-    ]
+    choices = _choices(tuple(map("".join, flows)))
     for _ in range(_MOST_ROUNDS):
-        moved = sum([_spread(turn, open_to, flows, costs) for turn, open_to in choices])
+        moved = 0.0
+        for turn, open_to in choices:
+            moved += _spread(turn, open_to, flows, costs)
         if len(choices) == 1 or moved < _SETTLED:
             return
+
+
+@lru_cache(maxsize=256)
+def _choices(groups: tuple[str, ...]) -> list[tuple[str, list[int]]]:
+    """Each turn that has more than one of these groups, and their positions."""
+    return [
+        (turn, open_to)
+        for turn in "LRT"
+        if len(open_to := [at for at, turns in enumerate(groups) if turn in turns]) > 1
+    ]
 
 
 def _spread(
@@ -70,7 +79,7 @@ def _spread(
         level = demand / room
     moved = 0.0
     for load, at in loads:
-        flow = max(0.0, level - load) / costs[at][turn]
+        flow = (level - load) / costs[at][turn] if level > load else 0.0
         moved += abs(flow - flows[at][turn])
         flows[at][turn] = flow
     return moved

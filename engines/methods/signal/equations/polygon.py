@@ -53,14 +53,20 @@ def single_green(
     flow: float, rate: float, green: float, platoon: float, cycle: float
 ) -> QueuePolygon:
     """The triangle of one green at one rate. ``flow`` is per lane, and at most the capacity."""
+    delay, on_green, clearing = triangle(flow, rate, green, platoon, cycle)
+    return QueuePolygon(delay, on_green, (clearing,), (1.0,))
+
+
+def triangle(
+    flow: float, rate: float, green: float, platoon: float, cycle: float
+) -> tuple[float, float, float]:
+    """The uniform delay, P, and the queue service time."""
     on_green = proportion_arriving_on_green(platoon, green, cycle)
-    if on_green >= 1:
-        return QueuePolygon(0.0, 1.0, (0.0,), (1.0,))
+    if on_green >= 1.0:
+        return 0.0, 1.0, 0.0
     waiting = flow * cycle * (1 - on_green)
     clearing = waiting / (rate - flow * cycle * on_green / green)
-    return QueuePolygon(
-        0.5 * (1 - on_green) * (cycle - green + clearing), on_green, (clearing,), (1.0,)
-    )
+    return 0.5 * (1 - on_green) * (cycle - green + clearing), on_green, clearing
 
 
 def in_order(
@@ -76,7 +82,7 @@ def in_order(
     reds, green, before = [], 0.0, ordered[-1]
     for interval in ordered:
         red = (interval.start - before.start) % cycle - before.green
-        reds.append(red if red > 0 else 0.0)
+        reds.append(red if red > 0.0 else 0.0)
         green, before = green + interval.green, interval
     if first := reds.index(max(reds)):
         ordered, reds = ordered[first:] + ordered[:first], reds[first:] + reds[:first]
@@ -137,15 +143,18 @@ def polygon(
     return QueuePolygon(delay, on_green, clearing, served, pieces)
 
 
-def area(pieces: Sequence[Piece], service_times: list[tuple[float, float]] | None = None) -> float:
-    """The vehicle-seconds in the queue over a cycle.
+def area(
+    pieces: Sequence[Piece],
+    service_times: list[tuple[float, float]] | None = None,
+    carried: float = 0.0,
+) -> float:
+    """The vehicle-seconds in the queue over a cycle, once the cycles repeat.
 
     ``service_times`` collects each piece's seconds with a queue, and the vehicles that leave in it.
     """
-    queue, total = leftover(pieces), 0.0
+    queue, total = carried, 0.0
     for duration, arrivals, service, sneakers, _ in pieces:
-        end = queue + (arrivals - service) * duration
-        queued = duration
+        end, queued = queue + (arrivals - service) * duration, duration
         if end <= _EMPTY:
             queued, end = (queue / (service - arrivals) if queue > _EMPTY else 0.0), 0.0
         total += 0.5 * (queue + end) * queued
@@ -153,7 +162,11 @@ def area(pieces: Sequence[Piece], service_times: list[tuple[float, float]] | Non
         if service_times is not None:
             service_times.append((queued, queue + arrivals * duration - end))
         queue = end
-    return total
+    if carried or queue <= _EMPTY:
+        return total
+    if service_times:
+        service_times.clear()
+    return area(pieces, service_times, queue)  # what this cycle leaves is there as each one starts
 
 
 def leftover(pieces: Sequence[Piece]) -> float:

@@ -33,7 +33,7 @@ class OpposedGreen:
         """gu, given the moment at which the oncoming queue has cleared."""
         clear = self.shown_to - (queue_end if queue_end > self.shown_from else self.shown_from)
         unblocked = clear + self.extension
-        if clear <= 0 or unblocked <= 0:
+        if clear <= 0.0 or unblocked <= 0.0:
             return 0.0
         return unblocked if unblocked < self.green else self.green
 
@@ -50,23 +50,31 @@ class EffectiveGreens:
 
 
 @dataclass
-class PermittedPeriods:
-    """How the opposing traffic divides a permitted green. Times are seconds."""
+class OpposedGaps:
+    """What the oncoming traffic leaves of a permitted green, whatever the flow in its own lane."""
 
+    window: OpposedGreen
     opposing_flow: float  #: vo
-    first: float  #: gf, before the first left-turning vehicle arrives
-    waiting: float  #: gdiff, in which it waits for the opposing queue
-    unblocked: float  #: gu, after that queue has cleared
+    unblocked: float  #: gu, the seconds after the opposing queue has cleared
     equivalent: float  #: EL1
-    share: float  #: PL
     pedestrian_factor: float  #: fLpb
     opposing_left_share: float  #: Plto, where one lane carries all of the opposing traffic
+    lane_avoided: bool  #: opposing through vehicles may leave a lane that their left turns block
 
     def equivalent_in_queue(self, waiting: float) -> float | None:
         """EL2; None where no opposing left turn opens a gap in the queue."""
         if not self.opposing_left_share:
             return None
         return permitted_left.equivalent_in_queue(self.opposing_left_share, 0.278 * waiting)
+
+
+@dataclass
+class PermittedPeriods:
+    """How its own left turns divide a permitted green before the gaps come. Times are seconds."""
+
+    first: float  #: gf, before the first left-turning vehicle arrives
+    waiting: float  #: gdiff, in which it waits for the opposing queue
+    share: float  #: PL
 
 
 def effective_greens(layout: SignalLayout, schedule: Schedule, group: LaneGroup) -> EffectiveGreens:
@@ -124,7 +132,7 @@ def opposed_green(
     for free in unopposed:
         if schedule.since(free.end, shown_from) < EPSILON:
             stopped, start_loss = own.start - (shown_from - free.clearance), 0.0
-            if stopped > 0:
+            if stopped > 0.0:
                 arrow_extension = start_up + free.clearance - lost_time(layout, group, free)
                 start_loss = min(start_up, max(0.0, stopped + start_up - arrow_extension))
             if layout.edition.counts_green_under_arrow and group.turns == "L":
@@ -144,32 +152,38 @@ def opposed_green(
     )
 
 
-def permitted_periods(
+def opposed_gaps(
     layout: SignalLayout,
     schedule: Schedule,
     group: LaneGroup,
     window: OpposedGreen,
-    flows: Flows,
     oncoming: Sequence[LaneGroupCapacity],
-) -> PermittedPeriods:
+) -> OpposedGaps:
     place, green = group.approach.place, window.green
     opposition = layout.oppositions[place]
     opposing_flow = opposition.flow if opposition else 0.0
     lanes = opposing_lanes(oncoming)
     unblocked = window.unblocked(_queue_end(schedule, window.oncoming, lanes))
-    first, share = 0.0, 1.0
-    if group.turns != "L":
-        share = max(_LEAST_SHARE, turn_share(flows, "L"))
-        first = _first_left(schedule, group, window, flows, share)
-    waiting = max(0.0, green - unblocked - first)
     equivalent = left_equivalent(layout, group, opposing_flow)
     factor = opposed_left_factor(
         layout, place, green, green - unblocked, opposing_flow, schedule.cycle
     )
     opposing_lefts = lanes[0].share("L") if len(lanes) == 1 else 0.0
-    return PermittedPeriods(
-        opposing_flow, first, waiting, unblocked, equivalent, share, factor, opposing_lefts
+    avoided = len(lanes) == 1 and ["T" in each.flows for each in oncoming].count(True) == 2
+    return OpposedGaps(
+        window, opposing_flow, unblocked, equivalent, factor, opposing_lefts, avoided
     )
+
+
+def permitted_periods(
+    cycle: float, group: LaneGroup, gaps: OpposedGaps, flows: Flows
+) -> PermittedPeriods:
+    first, share = 0.0, 1.0
+    if group.turns != "L":
+        share = max(_LEAST_SHARE, turn_share(flows, "L"))
+        first = _first_left(cycle, group, gaps.window, flows, share)
+    waiting = gaps.window.green - gaps.unblocked - first
+    return PermittedPeriods(first, waiting if waiting > 0.0 else 0.0, share)
 
 
 def left_equivalent(layout: SignalLayout, group: LaneGroup, opposing_flow: float) -> float:
@@ -203,9 +217,9 @@ def _queue_end(schedule: Schedule, span: Span, lanes: Sequence[LaneGroupCapacity
 
 
 def _first_left(
-    schedule: Schedule, group: LaneGroup, window: OpposedGreen, flows: Flows, share: float
+    cycle: float, group: LaneGroup, window: OpposedGreen, flows: Flows, share: float
 ) -> float:
-    lefts = flows["L"] * schedule.cycle / 3600
+    lefts = flows["L"] * cycle / 3600
     one_lane = group.approach.lane_count("T") <= 1
     expected = permitted_left.time_to_first_left(
         window.shown_to - window.shown_from, lefts, one_lane

@@ -7,7 +7,6 @@ are modified by the probability of a lane change. These rates only divide the fl
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from ..equations.lane_flows import Flows, modified_equivalent
 from ..equations.permitted_left import modified_sneakers
@@ -17,14 +16,13 @@ from ..equations.saturation import (
     shared_lane_saturation_flow,
     turn_load,
 )
-from ..lane_group import LaneGroup, LaneGroupCapacity, turn_share
+from ..lane_group import LaneGroup, turn_share
 from ..layout import SignalLayout
-from ..timing.schedule import EPSILON, Schedule
+from ..timing.schedule import EPSILON
 from .greens import (
     EffectiveGreens,
-    OpposedGreen,
+    OpposedGaps,
     PermittedPeriods,
-    opposing_lanes,
     permitted_periods,
 )
 
@@ -33,11 +31,11 @@ _TRIAL_LEFTS = 0.01  # veh/h, to learn what left turns would cost a lane that ha
 
 def lane_costs(
     layout: SignalLayout,
-    schedule: Schedule,
+    cycle: float,
     group: LaneGroup,
     greens: EffectiveGreens,
     flows: Flows,
-    oncoming: Sequence[LaneGroupCapacity],
+    opposed: Sequence[OpposedGaps],
     lane_change: float,
 ) -> dict[str, float]:
     """What a vehicle of each turn adds to the group's flow ratio, over its green."""
@@ -48,7 +46,10 @@ def lane_costs(
         return costs
 
     trial = {**flows, "L": max(flows["L"], _TRIAL_LEFTS)}
-    rights = turn_load(turn_share(trial, "R"), RIGHT_EQUIVALENT, greens.right_factor) * lane_change
+    rights = 0.0
+    if "R" in trial:
+        rights = turn_load(turn_share(trial, "R"), RIGHT_EQUIVALENT, greens.right_factor)
+        rights *= lane_change
     vehicles = []
     for _, green, protected in greens.free:
         pedestrian_factor = 1.0 if protected else greens.left_factor
@@ -56,20 +57,19 @@ def lane_costs(
         vehicles.append(
             green * shared_lane_saturation_flow(group.through_rate, lefts, rights) / 3600
         )
-    for window in greens.windows:
-        periods = permitted_periods(layout, schedule, group, window, trial, oncoming)
-        if len(opposing_lanes(oncoming)) < sum("T" in each.flows for each in oncoming) == 2:
-            # Opposing through vehicles leave the lane that their own left turns block.
-            periods = replace(periods, waiting=periods.waiting * (1 - lane_change))
+    for gaps in opposed:
+        periods = permitted_periods(cycle, group, gaps, trial)
+        if gaps.lane_avoided:
+            waiting = periods.waiting * (1 - lane_change)
+            periods = PermittedPeriods(periods.first, waiting, periods.share)
         if group.turns == "L":
             rate = group.through_rate / modified_equivalent(
-                periods.equivalent / periods.pedestrian_factor, lane_change
+                gaps.equivalent / gaps.pedestrian_factor, lane_change
             )
             rate *= layout.edition.left_factor
-            vehicles.append((window.green - periods.waiting) * rate / 3600 + group.sneakers)
+            vehicles.append((gaps.window.green - periods.waiting) * rate / 3600 + group.sneakers)
         else:
-            vehicles.append(_shared_lane_vehicles(group, window, periods, rights, lane_change))
-
+            vehicles.append(_shared_lane_vehicles(group, gaps, periods, rights, lane_change))
     passed = 3600 * group.lanes * max(EPSILON, sum(vehicles))
     others = sum([flow * costs[turn] for turn, flow in trial.items() if turn != "L"])
     costs["L"] = max((sum(trial.values()) / passed - others) / trial["L"], 0.1 * through)
@@ -78,7 +78,7 @@ def lane_costs(
 
 def _shared_lane_vehicles(
     group: LaneGroup,
-    window: OpposedGreen,
+    gaps: OpposedGaps,
     periods: PermittedPeriods,
     rights: float,
     lane_change: float,
@@ -86,12 +86,12 @@ def _shared_lane_vehicles(
     """Those that a shared lane seems to pass in one permitted green, with its sneakers."""
 
     def with_lefts(equivalent: float) -> float:
-        lefts = turn_load(periods.share, equivalent, periods.pedestrian_factor) * lane_change
+        lefts = turn_load(periods.share, equivalent, gaps.pedestrian_factor) * lane_change
         return shared_lane_saturation_flow(group.through_rate, lefts, rights)
 
     first, waiting = periods.first, periods.waiting
     passed = first * shared_lane_saturation_flow(group.through_rate, 0.0, rights)
-    if in_queue := periods.equivalent_in_queue(waiting):
+    if in_queue := gaps.equivalent_in_queue(waiting):
         passed += waiting * with_lefts(in_queue)
-    passed += (window.green - first - waiting) * with_lefts(periods.equivalent)
+    passed += (gaps.window.green - first - waiting) * with_lefts(gaps.equivalent)
     return max(EPSILON, passed) / 3600 + modified_sneakers(periods.share, group.sneakers)

@@ -15,17 +15,17 @@ from ..equations.saturation import (
 )
 from ..lane_group import LaneGroup, LaneGroupCapacity, turn_share
 from ..layout import SignalLayout
-from ..timing.schedule import EPSILON, Schedule
-from .greens import EffectiveGreens, OpposedGreen, PermittedPeriods, permitted_periods
+from ..timing.schedule import EPSILON
+from .greens import EffectiveGreens, OpposedGaps, PermittedPeriods, permitted_periods
 
 
 def saturation_flows(
     layout: SignalLayout,
-    schedule: Schedule,
+    cycle: float,
     group: LaneGroup,
     greens: EffectiveGreens,
     flows: Flows,
-    oncoming: Sequence[LaneGroupCapacity],
+    opposed: Sequence[OpposedGaps],
 ) -> list[GreenInterval]:
     through_rate, intervals = group.through_rate, []
     rights = _right_turn_load(flows, greens.right_factor) if "R" in flows else 0.0
@@ -41,20 +41,20 @@ def saturation_flows(
             lefts = turn_load(turn_share(flows, "L"), LEFT_EQUIVALENT, pedestrian_factor)
             rate = shared_lane_saturation_flow(through_rate, lefts, rights)
         intervals.append(steady_interval(start, green, rate, protected))
-    for window in greens.windows:
-        periods = permitted_periods(layout, schedule, group, window, flows, oncoming)
+    for gaps in opposed:
+        periods = permitted_periods(cycle, group, gaps, flows)
         if group.turns == "L":
-            intervals.append(_permitted_exclusive_left(group, window, periods))
+            intervals.append(_permitted_exclusive_left(group, gaps, periods))
         else:
-            intervals.append(_permitted_shared_left(group, window, periods, rights))
+            intervals.append(_permitted_shared_left(group, gaps, periods, rights))
     return intervals
 
 
 def _permitted_exclusive_left(
-    group: LaneGroup, window: OpposedGreen, periods: PermittedPeriods
+    group: LaneGroup, gaps: OpposedGaps, periods: PermittedPeriods
 ) -> GreenInterval:
     """sl, which applies once the opposing queue has cleared."""
-    left = _for_worksheet(window, periods)
+    left, window = _for_worksheet(gaps, periods), gaps.window
     factor, in_queue = left.pedestrian_factor, left.equivalent_in_queue
     rate = group.through_rate / (left.equivalent / factor)
     steps = (
@@ -68,10 +68,10 @@ def _permitted_exclusive_left(
 
 
 def _permitted_shared_left(
-    group: LaneGroup, window: OpposedGreen, periods: PermittedPeriods, rights: float
+    group: LaneGroup, gaps: OpposedGaps, periods: PermittedPeriods, rights: float
 ) -> GreenInterval:
     """ssl, the mean over the three periods. ``rights`` is the ``turn_load`` of right turns."""
-    left, through_rate = _for_worksheet(window, periods), group.through_rate
+    left, window, through_rate = _for_worksheet(gaps, periods), gaps.window, group.through_rate
 
     def with_lefts(equivalent: float) -> float:
         lefts = turn_load(left.share, equivalent, left.pedestrian_factor)
@@ -89,19 +89,19 @@ def _permitted_shared_left(
     return GreenInterval(window.start, window.green, mean, vehicles, False, steps, sneakers, left)
 
 
-def _for_worksheet(window: OpposedGreen, periods: PermittedPeriods) -> PermittedLeft:
-    blocked = window.green - periods.unblocked
-    unblocked = window.green - periods.first - periods.waiting
-    in_queue = periods.equivalent_in_queue(periods.waiting)
+def _for_worksheet(gaps: OpposedGaps, periods: PermittedPeriods) -> PermittedLeft:
+    blocked = gaps.window.green - gaps.unblocked
+    unblocked = gaps.window.green - periods.first - periods.waiting
+    in_queue = gaps.equivalent_in_queue(periods.waiting)
     return PermittedLeft(
-        periods.opposing_flow,
+        gaps.opposing_flow,
         periods.first,
         blocked,
         unblocked,
-        periods.equivalent,
+        gaps.equivalent,
         in_queue,
         periods.share,
-        periods.pedestrian_factor,
+        gaps.pedestrian_factor,
     )
 
 

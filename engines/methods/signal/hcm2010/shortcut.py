@@ -17,7 +17,7 @@ from ..equations.delay import PRETIMED_FACTOR, incremental_delay
 from ..equations.polygon import (
     area,
     arrival_rates,
-    single_green,
+    triangle,
 )
 from ..geometry.opposition import Opposition
 from ..lane_group import LaneGroup
@@ -27,10 +27,6 @@ from ..timing.phase_settings import extended_phase
 from ..timing.schedule import EPSILON, Schedule
 from .greens import left_equivalent, opposed_green, opposing_lanes
 from .street import ApproachLanes
-
-#: The delays of some lane groups, and the seconds from the start of their phase until the queue
-#: that holds up an oncoming left turn has cleared.
-_Served = tuple[list[TrialDelay], float]
 
 
 def shortcut(layout: SignalLayout, places: Sequence[int]) -> Shortcut | None:
@@ -85,9 +81,9 @@ def _delays(
 ) -> list[TrialDelay] | None:
     delays: list[TrialDelay] = []
     for lanes in steady:
-        if (served := lanes.served(schedule)) is None:
+        if (served := lanes.serve(schedule)) is None:
             return None
-        delays += served[0]
+        delays += served
     for left in lefts:
         if (delay := left.delay(schedule)) is None:
             return None
@@ -111,13 +107,18 @@ class _SteadyLanes:
         )
         #: Each group with its flow, its saturation flow, and whether it holds up a left turn.
         self._lanes: list[tuple[LaneGroup, float, float, bool]] = []
-        self._known: dict[tuple[float, float], _Served] = {}
+        #: In the timing last served, the seconds from the start of the phase until the queue that
+        #: holds up an oncoming left turn has cleared.
+        self.cleared = 0.0
+        #: The delays and that time, by the cycle and the phase's duration.
+        self._known: dict[tuple[float, float], tuple[list[TrialDelay], float]] = {}
 
-    def served(self, schedule: Schedule) -> _Served | None:
+    def serve(self, schedule: Schedule) -> list[TrialDelay] | None:
         """None if the timing leaves a group no green."""
         layout, cycle, span = self._layout, schedule.cycle, schedule.phases[self.phase]
         if known := self._known.get((cycle, span.end - span.start)):
-            return known
+            delays, self.cleared = known
+            return delays
         if self._varies or not self._lanes:
             self._lanes = self._by_the_method(schedule)
         delays, cleared = [], None
@@ -127,15 +128,15 @@ class _SteadyLanes:
                 return None
             capacity = green * rate / cycle * group.lanes
             carried = (flow if flow < capacity else capacity) / group.lanes
-            shape = single_green(carried, rate, green, group.platoon, cycle)
-            delays.append(_trial_delay(layout, self.place, self.phase, flow, capacity, shape.delay))
-            clearing = shape.clearing[0]
+            uniform, _, clearing = triangle(carried, rate, green, group.platoon, cycle)
+            delays.append(_trial_delay(layout, self.place, self.phase, flow, capacity, uniform))
             if opposes and (cleared is None or (clearing and group.start_up + clearing > cleared)):
                 cleared = group.start_up + clearing
         if not delays:
             return None
-        known = self._known[cycle, span.end - span.start] = delays, cleared or 0.0
-        return known
+        self.cleared = cleared or 0.0
+        self._known[cycle, span.end - span.start] = delays, self.cleared
+        return delays
 
     def _by_the_method(self, schedule: Schedule) -> list[tuple[LaneGroup, float, float, bool]]:
         self._method.start(schedule)
@@ -175,11 +176,11 @@ class _YieldingLeft:
         ):
             return None
         window = opposed_green(layout, schedule, group, (arrow,) if arrow else (), ball, oncoming)
-        green, opposing = window.green, self._oncoming.served(schedule)
-        if green <= 0 or window.shown_to <= window.shown_from or opposing is None:
+        green = window.green
+        if green <= 0.0 or window.shown_to <= window.shown_from:
             return None
 
-        unblocked = window.unblocked(oncoming.start + opposing[1])
+        unblocked = window.unblocked(oncoming.start + self._oncoming.cleared)
         blocked = green - unblocked
         rate = self._gap_rate * opposed_left_factor(
             layout, self._place, green, blocked, self._opposing_flow, cycle
@@ -191,7 +192,7 @@ class _YieldingLeft:
             # The polygon starts after the longer of the two reds.
             gap = (window.start - start) % cycle - protected
             red = (start - window.start) % cycle - green
-            if protected <= EPSILON or red <= 0 or red <= gap + EPSILON:
+            if protected <= EPSILON or red <= 0.0 or red <= gap + EPSILON:
                 return None
         if vehicles < EPSILON:
             return None
@@ -203,7 +204,7 @@ class _YieldingLeft:
         )
         red, yielding = cycle - protected - green, in_red if arrow else in_green
         pieces = (
-            (red if red > 0 else 0.0, in_red, 0.0, 0.0, 0),
+            (red if red > 0.0 else 0.0, in_red, 0.0, 0.0, 0),
             (protected, in_green, self._arrow_rate / 3600, 0.0, 0),
             (blocked, yielding, 0.0, 0.0, 0),
             (unblocked, yielding, rate / 3600, group.sneakers, 0),

@@ -21,7 +21,7 @@ from ..equations.lane_flows import (
 from ..lane_group import LaneGroupCapacity
 from ..layout import SignalLayout
 from ..timing.schedule import EPSILON, Schedule
-from .greens import effective_greens
+from .greens import OpposedGaps, effective_greens, opposed_gaps
 from .lane_choice import lane_costs
 from .saturation_flow import saturation_flows
 
@@ -68,17 +68,19 @@ class ApproachLanes:
 
     def update(self, oncoming: Sequence[LaneGroupCapacity], damping: float = 0.0) -> float:
         """Choose lanes and serve them. Returns the largest change, in veh/h."""
+        opposed: list[Sequence[OpposedGaps]] = [()] * len(self._groups)
+        for at in self._open if self._shared_left else ():
+            opposed[at] = self._gaps(at, oncoming)
         if self._lane_change is not None:
-            if not self._lanes_move_alike():
-                self._choose_lanes(oncoming, self._lane_change, damping)
-            elif self._untimed is None:
-                self._choose_lanes(oncoming, self._lane_change, damping)
-                self._untimed = self._flows
-            else:
+            untimed = self._lanes_move_alike()
+            if untimed and self._untimed:
                 self._flows = self._untimed
+            else:
+                self._flows = self._chosen_lanes(opposed, self._lane_change, damping)
+                self._untimed = self._flows if untimed else self._untimed
         before = self.capacities
         self.capacities = [
-            self._serve(at, oncoming) for at in range(self._first, len(self._groups))
+            self._serve(at, opposed[at]) for at in range(self._first, len(self._groups))
         ]
         if not before:
             return inf if self.capacities else 0.0
@@ -88,7 +90,17 @@ class ApproachLanes:
         return change
 
     def finished(self, oncoming: Sequence[LaneGroupCapacity]) -> list[LaneGroupCapacity]:
-        return [self._serve(0, oncoming), *self.capacities] if self._first else self.capacities
+        if not self._first:
+            return self.capacities
+        return [self._serve(0, self._gaps(0, oncoming)), *self.capacities]
+
+    def _gaps(self, at: int, oncoming: Sequence[LaneGroupCapacity]) -> Sequence[OpposedGaps]:
+        gaps = []
+        for window in self._greens[at].windows:
+            gaps.append(
+                opposed_gaps(self._layout, self._schedule, self._groups[at], window, oncoming)
+            )
+        return gaps
 
     def _lanes_move_alike(self) -> bool:
         """With equal greens and no one to yield to, the length of the green favors no lane."""
@@ -99,33 +111,30 @@ class ApproachLanes:
                 return False
         return green > EPSILON
 
-    def _serve(self, at: int, oncoming: Sequence[LaneGroupCapacity]) -> LaneGroupCapacity:
-        layout, schedule = self._layout, self._schedule
+    def _serve(self, at: int, opposed: Sequence[OpposedGaps]) -> LaneGroupCapacity:
+        layout, cycle = self._layout, self._schedule.cycle
         group, greens, flows = self._groups[at], self._greens[at], self._flows[at]
-        intervals = saturation_flows(layout, schedule, group, greens, flows, oncoming)
+        intervals = saturation_flows(layout, cycle, group, greens, flows, opposed)
         return lane_group_capacity(
-            layout, schedule.cycle, group, flows, intervals, greens.left_factor, greens.right_factor
+            layout, cycle, group, flows, intervals, greens.left_factor, greens.right_factor
         )
 
-    def _choose_lanes(
-        self, oncoming: Sequence[LaneGroupCapacity], lane_change: float, damping: float
-    ) -> None:
-        costs = [
-            lane_costs(self._layout, self._schedule, group, greens, flows, oncoming, lane_change)
-            if at in self._open
-            else {}
-            for at, (group, greens, flows) in enumerate(
-                zip(self._groups, self._greens, self._flows)
-            )
-        ]
-        chosen = [dict(flows) for flows in self._flows]
+    def _chosen_lanes(
+        self, opposed: Sequence[Sequence[OpposedGaps]], lane_change: float, damping: float
+    ) -> list[Flows]:
+        layout, cycle = self._layout, self._schedule.cycle
+        costs: list[Mapping[str, float]] = [{}] * len(self._groups)
+        for at in self._open:
+            group, greens, flows = self._groups[at], self._greens[at], self._flows[at]
+            costs[at] = lane_costs(layout, cycle, group, greens, flows, opposed[at], lane_change)
+        chosen = list(map(dict, self._flows))
         balance(chosen, costs)
-        if damping:
-            chosen = [
-                {turn: flow + damping * (old[turn] - flow) for turn, flow in new.items()}
-                for old, new in zip(self._flows, chosen)
-            ]
-        self._flows = chosen
+        if not damping:
+            return chosen
+        return [
+            {turn: flow + damping * (old[turn] - flow) for turn, flow in new.items()}
+            for old, new in zip(self._flows, chosen)
+        ]
 
 
 def street(

@@ -29,7 +29,7 @@ def lost_time(layout: SignalLayout, group: LaneGroup, span: Span) -> float:
     if span.endless:
         return 0.0
     lost = span.clearance + group.lost_adjustment if group.lost is None else group.lost
-    lost = lost * layout.inputs.bias.lost_time if lost > 0 else 0.0
+    lost = lost * layout.inputs.bias.lost_time if lost > 0.0 else 0.0
     if lost > span.clearance and layout.controller.mode is not Mode.PRETIMED:
         return min(lost, (span.end - span.start + span.clearance) / 2)
     return lost

@@ -19,6 +19,7 @@ from .phase_settings import PhaseSettings
 from .trials import TrialDelays
 
 Splits = dict[int, float]
+_Need = tuple[float, float, float]  #: of a phase: its least split, flow ratio and lost time
 
 _TRIAL_CYCLES = (60, 80, 110, 150)
 _WORTH_A_MOVE = 1e-4  # s/veh
@@ -116,30 +117,21 @@ class SplitSearch:
                 pressure[phase] = vc
         return SplitTrial(waiting / vehicles, splits, pressure)
 
-    def _cycle(self, splits: Splits) -> float:
-        cycle = 0.0
-        for rings in self._barriers:
-            cycle += barrier_time(rings, splits)
-        return cycle
-
     def _shared_out(self, cycle: float, loads: Mapping[int, PhaseFlowRatio]) -> Splits:
         """Whole seconds that fill the cycle and give the busiest groups about the same v/c."""
-        needs = [
-            (phase, least, loads[phase].ratio, min(least, loads[phase].lost))
+        needs = {
+            phase: (least, loads[phase].ratio, min(least, loads[phase].lost))
             for phase, least in self._least.items()
-        ]
-
-        def wanted(scale: float) -> Splits:
-            return {
-                phase: seconds if (seconds := floor(ratio * scale + lost)) > least else least
-                for phase, least, ratio, lost in needs
-            }
-
+        }
+        by_ring = [[[needs[p] for p in ring] for ring in rings] for rings in self._barriers]
         low, high = 0.0, cycle / max(1e-9, *(load.ratio for load in loads.values()))
         for _ in range(12):
             scale = (low + high) / 2
-            low, high = (scale, high) if self._cycle(wanted(scale)) <= cycle else (low, scale)
-        splits = wanted(low)
+            low, high = (scale, high) if _needed_cycle(by_ring, scale) <= cycle else (low, scale)
+        splits = {
+            phase: max(least, floor(ratio * low + lost))
+            for phase, (least, ratio, lost) in needs.items()
+        }
         times = [barrier_time(rings, splits) for rings in self._barriers]
         busiest = max(loads, key=lambda phase: loads[phase].ratio)
         spare = cycle - sum(times)
@@ -165,8 +157,7 @@ class SplitSearch:
 
     def _moved(self, trial: SplitTrial, move: _Move) -> Splits | None:
         """Time between two barriers goes to each ring's fullest phase, or from its emptiest."""
-        splits = dict(trial.splits)
-        changes = dict(move.phases)
+        splits, changes = dict(trial.splits), dict(move.phases)
         for barrier, change in move.barriers.items():
             for ring in filter(None, self._barriers[barrier]):
                 if len(ring) == 1:
@@ -179,7 +170,9 @@ class SplitSearch:
             splits[phase] += change
             if splits[phase] < self._least[phase] - 1e-6:
                 return None
-        cycle = self._cycle(splits)
+        cycle = 0.0
+        for rings in self._barriers:
+            cycle += barrier_time(rings, splits)
         return splits if self._cycles[0] - 1e-6 <= cycle <= self._cycles[1] + 1e-6 else None
 
 
@@ -188,6 +181,22 @@ class _Move(NamedTuple):
 
     barriers: Mapping[int, int]
     phases: Mapping[int, int]
+
+
+def _needed_cycle(barriers: Sequence[Sequence[Sequence[_Need]]], scale: float) -> float:
+    """Were each phase given ``scale`` times its flow ratio, and its lost time, in whole seconds."""
+    cycle = 0.0
+    for rings in barriers:
+        longest = 0.0
+        for ring in rings:
+            time = 0.0
+            for least, ratio, lost in ring:
+                seconds = floor(ratio * scale + lost)
+                time += seconds if seconds > least else least
+            if time > longest:
+                longest = time
+        cycle += longest
+    return cycle
 
 
 def best(*trials: SplitTrial) -> SplitTrial:
