@@ -19,6 +19,7 @@ from .parameters import PARAMETERS, Kind, Parameter, Scope
 _LETTERS = tuple("abcdefgh")
 UNCERTAINTY = tr_later("Uncertainty")
 CRITERIA = tr_later("Criteria")
+REMEDIES = tr_later("Warrants and mitigation")
 SITE_TRIPS = tr_later("Developments")
 
 
@@ -64,13 +65,13 @@ OPTIONS = {option.name: option for option in (
             choices=("criteria", "baseline"), group=CRITERIA),
     _option("fair_share", tr_later("Fair-share formula"), kind=Kind.CHOICE,
             choices=("caltrans", "growth", "total", "capacity"), default="caltrans",
-            group=CRITERIA),
+            group=REMEDIES),
     _option("left_warrant", tr_later("Left-turn lane warrant"), kind=Kind.CHOICE,
-            choices=("nchrp457", "urban745", "rural745"), default="nchrp457", group=CRITERIA),
+            choices=("nchrp457", "urban745", "rural745"), default="nchrp457", group=REMEDIES),
     _option("right_warrant", tr_later("Right-turn lane warrant"), kind=Kind.CHOICE,
-            choices=("nchrp457", "nchrp279"), default="nchrp457", group=CRITERIA),
+            choices=("nchrp457", "nchrp279"), default="nchrp457", group=REMEDIES),
     _option("signal_spacing", tr_later("Least spacing of a new signal"), unit=Unit.LENGTH,
-            default=1000.0, high=30000, group=CRITERIA),
+            default=1000.0, high=30000, group=REMEDIES),
     _option("pass_by_cap", tr_later("Pass-by cap, of the passing traffic"), unit=Unit.PERCENT,
             default=10.0, high=100, group=SITE_TRIPS),
     _option("capture_cap", tr_later("Internal capture cap"), unit=Unit.PERCENT, default=100.0,

@@ -174,7 +174,7 @@ class _Shares:
         names = self._improvement
         before, after = (self._state.sites(name).get(share.key) for name in names)
         if before is None or after is None or before.fields == after.fields:
-            return share._replace(note=tr("No improvement is made here."))
+            return share._replace(note=tr("No improvement"))
         old, new = (self._service_volume(name, share.key) for name in names)
         if new - old < _ROUNDING:
             return share._replace(added=new - old, note=tr("The improvement adds no capacity."))

@@ -26,6 +26,7 @@ class OptionBoxes(QObject):
             kinds.addWidget(self.allowed[key], row, 0)
             kinds.addWidget(self.weights[key], row, 1)
             self.allowed[key].toggled.connect(self.weights[key].setEnabled)
+        kinds.setContentsMargins(0, 0, 0, 0)
         for name in approaches:
             self.allowed[name] = QCheckBox(name)
             legs.addWidget(self.allowed[name])
@@ -46,6 +47,7 @@ class OptionBoxes(QObject):
         box, setting = QDoubleSpinBox(), f"{PACKAGE}/weights/{key}"
         box.setAccessibleName(tr(KINDS[key].label))
         box.setDecimals(1)
+        box.setFixedWidth(box.fontMetrics().horizontalAdvance("0") * 10)
         box.setRange(0, MAX_WEIGHT)
         box.setKeyboardTracking(False)
         box.setValue(QgsSettings().value(setting, float(KINDS[key].weight), float))

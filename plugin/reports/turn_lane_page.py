@@ -32,7 +32,11 @@ def turn_lanes_html(
     if not movements:
         return "".join([*parts, element("p", tr("No turn here could have a lane of its own."))])
     rows = [[cell(name, "left"), cell(study.recommendation(name), "left")] for name in movements]
-    parts.append(table([heading(tr("Movement"), "left"), heading(tr("Finding"), "left")], rows))
+    parts.append(
+        table(
+            [heading(tr("Movement"), "left", 'width="20%"'), heading(tr("Finding"), "left")], rows
+        )
+    )
     parts += [element("h3", tr("Assumptions")), *(element("p", note) for note in study.notes)]
     for name, peaks in movements.items():
         parts += [element("h3", name), _peaks(peaks, study.metric), _plot(peaks, theme)]
@@ -56,7 +60,7 @@ def _peaks(peaks: Sequence[TurnLane], metric: bool) -> str:
     headings = [
         heading(tr("Hour"), "left", 'width="12%"'),
         heading("veh/h", "right", 'width="8%"'),
-        heading(tr("Warrant"), "left", 'width="11%"'),
+        heading(tr("Warrant"), "left", 'width="14%"'),
         heading(tr("Storage"), "right", 'width="10%"'),
         heading(tr("Basis"), "left"),
     ]

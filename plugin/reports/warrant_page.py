@@ -72,8 +72,8 @@ def _findings(warrants: Warrants) -> str:
             ]
         )
     headings = [
-        heading(tr("Warrant"), "left", 'width="44%"'),
-        heading(tr("Finding"), "left", 'width="13%"'),
+        heading(tr("Warrant"), "left", 'width="34%"'),
+        heading(tr("Finding"), "left", 'width="17%"'),
         heading(tr("Basis"), "left"),
     ]
     return table(headings, rows)

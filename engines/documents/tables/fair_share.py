@@ -24,9 +24,10 @@ def fair_share_sheet(
     named, several, by_capacity = any(peaks), len(peaks) > 1, formula == "capacity"
     entering, percent = tr("Entering, veh/h"), tr("The project's share, %")
     columns = [Column(tr("Id")), Column(tr("Intersection")), *[Column(tr("Peak"))] * named]
-    titles = [tr("Existing"), tr("Approved"), tr("Project"), tr("Total")]
-    titles += [tr("Capacity added")] if by_capacity else []
-    columns += [Column(title, 0, group=entering) for title in titles]
+    figures = {"existing": tr("Existing"), "approved": tr("Approved")} if not by_capacity else {}
+    figures.update(project=tr("Project"), total=tr("Total"))
+    figures.update({"added": tr("Capacity added")} if by_capacity else {})
+    columns += [Column(title, 0, group=entering) for title in figures.values()]
     titles = [tr("Of traffic"), tr("Fair share"), *[tr("Highest peak")] * several]
     columns += [*(Column(title, 1, group=percent) for title in titles), Column(tr("Note"))]
     rows: list[list[Value]] = []
@@ -39,8 +40,7 @@ def fair_share_sheet(
                 sites[key].int_id,
                 to_text(sites[key].fields.get("name")),
                 *[each.peak] * named,
-                *(each.existing, each.approved, each.project, each.total),
-                *[each.added] * by_capacity,
+                *(getattr(each, name) for name in figures),
                 *(each.of_traffic, each.fair),
                 *[highest if each is shares[0] else None] * several,
                 each.note,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from math import inf
+from typing import NamedTuple
 
 from ...common.errors import InputError
 from ...common.translation import tr
@@ -20,14 +21,20 @@ from .site import MitigationSite, PeakOutcome
 from .wording import in_peak
 
 
+class Caution(NamedTuple):
+    text: str
+    is_grave: bool = False  #: an agency would refuse the proposal for it
+
+
 def cautions(
     site: MitigationSite,
     today: Intersection,
     design: Design,
     peaks: Mapping[str, PeakOutcome],
     criteria: Settings,
-) -> tuple[str, ...]:
-    kinds, found = {step.kind for step in design.steps}, []
+) -> list[Caution]:
+    kinds = {step.kind for step in design.steps}
+    found: list[Caution] = []
     if kinds & {"signal", "awsc"}:
         lanes = {
             name: value for name, value in next(iter(peaks.values())).fields.items()
@@ -36,41 +43,42 @@ def cautions(
         try:
             warrants = site.warrants({**next(iter(site.peaks.values())), **lanes})
         except InputError as error:
-            found.append(tr("Its warrants could not be tested. {why}", why=error))
+            found.append(Caution(tr("Its warrants could not be tested. {why}", why=error)))
         else:
             found += _signal_warrants(warrants) if "signal" in kinds else _stop_warrant(warrants)
     if "signal" in kinds:
-        found += _spacing(site, criteria, today.metric)
-    if design.restricted:
-        found += _detours(site, design, peaks)
+        found += [Caution(text, True) for text in _spacing(site, criteria, today.metric)]
+    found += [Caution(text, True) for text in objections(site, design, peaks, criteria)]
+    notes = list(_detours(site, design, peaks)) if design.restricted else []
     if design.less_protected:
-        found.append(tr("A left turn loses protection. Check its sight distance and crash record."))
-    found += objections(site, design, peaks, criteria)
-    found += [text for peak, own in peaks.items() for text in _over_capacity(peak, own.result)]
-    found += [text for peak in peaks.values() for text in unchecked(peak.result, criteria)]
-    return tuple(dict.fromkeys(found))
+        notes.append(tr("A left turn loses protection. Check its sight distance and crash record."))
+    for peak, own in peaks.items():
+        notes += [*_over_capacity(peak, own.result), *unchecked(own.result, criteria)]
+    return list(dict.fromkeys([*found, *map(Caution, notes)]))
 
 
-def _signal_warrants(warrants: Warrants) -> Iterator[str]:
+def _signal_warrants(warrants: Warrants) -> Iterator[Caution]:
     verdicts = [warrants[key].verdict for key in "123"]
     if WarrantVerdict.MET in verdicts[:2]:
         return
     if verdicts[2] is WarrantVerdict.MET:
-        yield tr("Only the peak-hour signal warrant is shown to be met.")
+        yield Caution(tr("Only the peak-hour signal warrant is shown to be met."))
     elif WarrantVerdict.UNKNOWN in verdicts[:2]:
-        yield tr(
+        text = tr(
             "The signal may be unwarranted: the peak-hour warrant is not shown to be met, and "
             "the others need a full count."
         )
+        yield Caution(text)
     else:
-        yield tr("The signal is unwarranted: none of Warrants 1 to 3 is met.")
+        yield Caution(tr("The signal is unwarranted: none of Warrants 1 to 3 is met."), True)
 
 
-def _stop_warrant(warrants: Warrants) -> Iterator[str]:
+def _stop_warrant(warrants: Warrants) -> Iterator[Caution]:
     if warrants["stop"].verdict is WarrantVerdict.NOT_MET:
-        yield tr("The all-way stop is unwarranted: its volume criteria are not met.")
+        yield Caution(tr("The all-way stop is unwarranted: its volume criteria are not met."), True)
     elif warrants["stop"].verdict is WarrantVerdict.UNKNOWN:
-        yield tr("The all-way stop may be unwarranted: its volume criteria need a full count.")
+        text = tr("The all-way stop may be unwarranted: its volume criteria need a full count.")
+        yield Caution(text)
 
 
 def _spacing(site: MitigationSite, criteria: Settings, metric: bool) -> Iterator[str]:

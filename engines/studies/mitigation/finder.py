@@ -38,6 +38,7 @@ class Proposal(NamedTuple):
     cost: float
     peaks: Mapping[str, PeakOutcome]
     cautions: tuple[str, ...] = ()
+    is_doubtful: bool = False  #: it is unwarranted, too close to a signal, or harms a neighbor
 
     @property
     def description(self) -> str:
@@ -74,6 +75,11 @@ class Mitigation(NamedTuple):
     def is_needed(self) -> bool:
         """Whether a criterion fails, or there is no result to tell."""
         return bool(self.failures) or any(result.error for result in self.present.values())
+
+    @property
+    def recommended(self) -> Proposal | None:
+        """The least costly that an agency would accept, or else the least costly."""
+        return min(self.proposals, key=lambda each: each.is_doubtful, default=None)
 
     @property
     def listed(self) -> tuple[Proposal, ...]:
@@ -210,7 +216,9 @@ def _proposal(
     if not peaks or (design.restricted and objections(site, design, peaks, criteria)):
         return None
     steps = sorted((*design.steps, *trial.bays.steps), key=lambda step: _LAST.get(step.kind, 0))
-    return Proposal(tuple(steps), trial.cost, peaks, cautions(site, today, design, peaks, criteria))
+    flags = cautions(site, today, design, peaks, criteria)
+    texts, is_doubtful = tuple(each.text for each in flags), any(each.is_grave for each in flags)
+    return Proposal(tuple(steps), trial.cost, peaks, texts, is_doubtful)
 
 
 def _outcomes(

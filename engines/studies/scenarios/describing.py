@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...common.translation import tr
 from ...common.values import to_text
 from ...model.fields import intersection_title
+from ..developments.development import Development
 from .edits import WHOLE_INTERSECTION
 from .intersections import IntersectionInputs
 from .scenario import Growth, Scenario, Scenarios
@@ -30,12 +32,15 @@ def growth_text(growth: Growth) -> str:
     return " ".join(parts)
 
 
-def summary_of(scenario: Scenario, family: Scenarios) -> str:
+def summary_of(
+    scenario: Scenario, family: Scenarios, developments: Iterable[Development] = ()
+) -> str:
     """``Existing PM + growth + trips``."""
     parts = {
         tr("{period} counts", period=scenario.counts): scenario.counts,
         tr("growth"): scenario.growth.multiplier != 1 or scenario.own_growth,
         tr("trips"): scenario.trips,
+        **{each.name: each.switches.get(scenario.key) for each in developments},
         tr("changes"): scenario.changes or scenario.removed or scenario.places,
     }
     return " + ".join([family.title(scenario.parent), *(t for t, held in parts.items() if held)])

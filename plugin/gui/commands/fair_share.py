@@ -17,6 +17,7 @@ from ...reports.clipboard import clipboard_data
 from ...scenarios import scenario_of, state_of
 from ..command import Command, Section
 from ..forms import FormDialog, show_problem, theme_of
+from ..list_filter import FilterLine
 from ..workspace import Workspace
 
 
@@ -36,6 +37,9 @@ class FairShareDialog(FormDialog):
         self.formula.setCurrentIndex(self.formula.findData(state.settings.option("fair_share")))
         for box in (self.scenario, self.formula):
             box.currentIndexChanged.connect(self.refresh)
+        self.filter = FilterLine(workspace)
+        self.options.addWidget(self.filter, 1)
+        self.filter.changed.connect(self.refresh)
         self.copy = self.buttons.addButton(tr("Copy"), QDialogButtonBox.ButtonRole.ActionRole)
         self.copy.clicked.connect(self._copy)
         self.page.setStyleSheet(f"QTextBrowser {{ background-color: {theme_of(self).paper}; }}")
@@ -45,7 +49,13 @@ class FairShareDialog(FormDialog):
 
     def refresh(self) -> None:
         scenario, formula = self.scenario.currentText(), self.formula.currentData()
-        self.sheet, theme = fair_share_sheet(self._state, scenario, formula=formula), theme_of(self)
+        keys = {
+            key
+            for key, site in self._state.sites(scenario).items()
+            if self.filter.admits([site.int_id, site.fields.get("name")], [key])
+        }
+        self.sheet = fair_share_sheet(self._state, scenario, keys, formula=formula)
+        theme = theme_of(self)
         room = self.width() // self.fontMetrics().averageCharWidth()
         self.page.setHtml(page(sheet_html(self.sheet, theme, room=room), theme))
 

@@ -121,7 +121,9 @@ class MitigateDialog(PageDialog):
 
     def _arrange(self) -> None:
         self.columns.setStretch(1, 1)
-        self.splitter.setSizes([1000, 1700])
+        bar = self.kinds_scroll.verticalScrollBar().sizeHint().width()
+        self.kinds_scroll.setMinimumWidth(self.kinds_page.sizeHint().width() + bar)
+        self.splitter.setSizes([1400, 1600])
         self.proposals.setHorizontalHeaderLabels(
             [tr("Measures"), tr("Cost"), tr("LOS"), tr("Result")]
         )
@@ -161,7 +163,7 @@ class MitigateDialog(PageDialog):
             for column, item in enumerate(items):
                 self.proposals.setItem(row, column, item)
         self.proposals.resizeRowsToContents()
-        self.proposals.selectRow(0)
+        self.proposals.selectRow(found.listed.index(found.recommended) if found.recommended else 0)
 
     def _show_chosen(self) -> None:
         chosen = self._chosen()

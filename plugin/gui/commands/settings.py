@@ -32,7 +32,15 @@ from ....engines.methods.registry import methods_for
 from ....engines.model.intersection import Control
 from ....engines.model.method_names import DEFAULT_METHODS, METHODS, method_label
 from ....engines.model.parameters import PARAMETERS, Parameter
-from ....engines.model.settings import DEFAULT_SETTINGS, LIMITS, OPTIONS, UNCERTAINTY, Settings
+from ....engines.model.settings import (
+    DEFAULT_SETTINGS,
+    LIMITS,
+    OPTIONS,
+    REMEDIES,
+    SITE_TRIPS,
+    UNCERTAINTY,
+    Settings,
+)
 from ....engines.studies.fair_share import FORMULAS
 from ....engines.studies.warrants.turn_lanes import TURN_WARRANTS
 from ...layers.settings import change_settings
@@ -135,9 +143,14 @@ class SettingsDialog(FormDialog):
             default = option.default or ""
         if option.group == UNCERTAINTY:
             form = self.uncertainty_form
+        elif option.group == SITE_TRIPS:
+            form = self.trips_form
+        elif option.group == REMEDIES:
+            form = self.remedies_form
         else:
             form = self.target_form if key.startswith("impact_") else self.rules_form
-        box.setMinimumWidth(8 * self.fontMetrics().averageCharWidth())
+        least = box.sizeHint().width() if key in _WORDED else 0
+        box.setMinimumWidth(max(least, 8 * self.fontMetrics().averageCharWidth()))
         self._add(form, label_of(option, False), box, default)
         if option.unit is Unit.LENGTH:
             self._lengths.append((option, form.labelForField(box), box))

@@ -216,7 +216,9 @@ class ScenarioManager(FormDialog):
                 item = QListWidgetItem(self.list)
                 item.setSizeHint(QSize(0, self.fontMetrics().lineSpacing() * 11 // 4))
             about = (
-                summary_of(self._draft[name], self._draft) if name else tr("The intersection layer")
+                summary_of(self._draft[name], self._draft, self._state.developments)
+                if name
+                else tr("The intersection layer")
             )
             self.list.item(row).setText(f"{self._draft.title(name)}\n    {about}")
         while self.list.count() > len(self._draft.names):

@@ -59,7 +59,7 @@ def test_floridas_share_of_the_capacity_that_an_improvement_adds():
         found = share(name, build, mitigated)
         assert found.added == pytest.approx(added, abs=2)
         assert found.fair == pytest.approx(100 * 50 / added, abs=0.1)
-    assert share("Build", build)[-3:] == (None, "No improvement is made here.", None)
+    assert share("Build", build)[-3:] == (None, "No improvement", None)
 
 
 def test_the_table_has_only_the_chosen_peaks():

@@ -214,6 +214,14 @@ def test_a_signal_is_flagged_if_it_is_unwarranted_or_too_close():
     )
 
 
+def test_an_unwarranted_signal_is_listed_but_not_recommended():
+    day = intervals(minutes=60, EBT=[900] * 12, WBT=[900] * 12, NBL=[55] * 12)
+    options = FinderOptions({"signal": 1}, only("signal", "median").ruled_out)
+    found = mitigate(StudySite(state(TEE), "", "1", lambda: day), options=options)
+    assert found.proposals[0].description == "Install a traffic signal."
+    assert found.recommended.description.startswith("Provide median storage")
+
+
 def test_no_worse_than_no_build_asks_for_less_than_the_target():
     """No-Build is at 109.1 %. A right-turn lane brings Build to 90.9 %, which is still LOS E."""
     fields = intersection(int_id="1", EB=("TR", 0, 700, 300), NB=("T", 0, 900))

@@ -1,3 +1,4 @@
+from csv import DictReader
 from itertools import product
 
 import pytest
@@ -152,6 +153,16 @@ def test_a_main_road_that_bends_meets_no_warrant_by_mistake(provider, project, t
     assert "WB SB if it does bend" in found["note"]
     edit(layer, "1", major="SB WB")
     assert {warrants(layer)[0][0][field] for field in VERDICTS[:3]} == {"not met"}
+
+
+def test_so_it_is_from_the_files(provider, project, tmp_path):
+    [fields] = DictReader(shared("cases/inputs/warrant_bend_junction.csv").read_text().splitlines())
+    _, layer = open_study(project, tmp_path / "bend.gpkg", fields)
+    count = shared("cases/inputs/warrant_bend_count.csv")
+    run("attach_counts", FullLog(), INPUT=layer, FILE=str(count))
+    [found], _ = warrants(layer)
+    assert "met" not in [found[field] for field in VERDICTS]
+    assert "the main road seems to bend" in found["note"]
 
 
 SIDE = intersection("twsc", major="EB WB", EB=("LT",), WB=("TR",), SB=("LR",))

@@ -53,7 +53,8 @@ class FindMitigation(Algorithm):
         "For each intersection that fails the study's criteria, writes the proposals that meet "
         "them in every peak, least costly first. Each row is a whole intersection in one peak. An "
         "intersection with no proposal gets one row with the reason in ic_note. Name a scenario to "
-        "keep every intersection's first proposal in the study."
+        "keep every intersection's chosen proposal in the study: the first that is not "
+        "unwarranted, too close to a signal or harmful to a neighbor."
     )
 
     def declare(self) -> Iterable[Any]:
@@ -101,7 +102,7 @@ class FindMitigation(Algorithm):
                 call.log(f"{title}: {text}" for text in found.rejected)
                 settings = carried(site.settings)
                 records += [Record({**row, **settings}, geometry) for row in _rows(site, found)]
-                cheapest += found.proposals[:1]
+                cheapest += filter(None, [found.recommended])
                 failing += bool(found.failures)
         call.feedback.pushInfo(
             tr(
@@ -146,6 +147,7 @@ def _rows(site: MitigationSite, found: Mitigation) -> Iterator[dict[str, Any]]:
     names = {name: to_text(fields.get(name)) for name in ("int_id", "name")}
     for rank, each in enumerate(found.proposals, 1):
         about = {"rank": rank, "cost": each.cost, "measures": each.description}
+        about["chosen"] = int(each is found.recommended)
         about["cautions"] = " ".join(each.cautions)
         for peak, own in each.peaks.items():
             before = {
