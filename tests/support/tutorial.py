@@ -101,6 +101,7 @@ def _report(hand):
     hand.look("check", checks)
     hand.click(checks.to_report)
     hand.look("report", hand.dialog)
+    hand.dialog.opens.setChecked(False)  # a user would now see it in Word
     hand.ok()
     hand.look("done")
 

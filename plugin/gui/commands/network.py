@@ -7,7 +7,6 @@ from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
 from ....engines.common.translation import tr, tr_later
 from ....engines.common.units import Unit
 from ....engines.network.proposal import LONGEST_LINK
-from ...compat import layer_filter
 from ...layers.adding import require_addable, start_editing
 from ...layers.intersections import IntersectionLayer
 from ...network.cutting import StudyCut
@@ -33,7 +32,7 @@ class LinkDialog(FormDialog):
         self._per_foot = Unit.LENGTH.shown(1, metric)
         self.longest.setSuffix(f" {Unit.LENGTH.symbol(metric)}")
         self.longest.setValue(int(round(LONGEST_LINK * self._per_foot, -2)))
-        self.roads.setFilters(layer_filter(QgsMapLayerProxyModel.Filter.LineLayer))
+        self.roads.setFilters(QgsMapLayerProxyModel.Filter.LineLayer)
         self.roads.setAllowEmptyLayer(True, tr("None: by positions and bearings"))
         if own := LinkDisplay.of(workspace).layer:
             self.roads.setExceptedLayerList([own])

@@ -14,6 +14,7 @@ from ....engines.common.values import to_text
 from ....engines.model.fields import IDENTITY_FIELDS, MOVEMENTS
 from ....engines.model.legs import APPROACHES
 from ....engines.model.parameters import PARAMETERS
+from ...compat import layer_filter
 from ...layers.column_matching import ColumnMatcher, set_label
 from ...layers.columns import Columns
 from ...layers.intersections import IntersectionLayer
@@ -51,7 +52,7 @@ class OwnLayerDialog(FormDialog):
         self.to_study.toggled.connect(self.destination.setEnabled)
         self.to_study.toggled.connect(self._show_options)
         filters = QgsMapLayerProxyModel.Filter
-        self.source.setFilters(filters.PointLayer | filters.NoGeometry)
+        self.source.setFilters(layer_filter(filters.PointLayer | filters.NoGeometry))
         if isinstance(workspace.iface.activeLayer(), QgsVectorLayer):
             self.source.setLayer(workspace.iface.activeLayer())
         self.source.setCurrentIndex(max(0, self.source.currentIndex()))

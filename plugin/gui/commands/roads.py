@@ -20,7 +20,6 @@ from qgis.PyQt.QtWidgets import QFileDialog
 from ....engines.common.errors import CapacityError
 from ....engines.common.translation import tr, tr_later
 from ....engines.model.settings import Settings
-from ...compat import layer_filter
 from ...layers.adding import numbered, require_addable, start_editing
 from ...layers.area import area_of
 from ...layers.intersections import IntersectionLayer
@@ -55,14 +54,14 @@ class RoadsDialog(FormDialog):
             (self.signs, tr("Signals and signs"), QgsMapLayerProxyModel.Filter.PointLayer),
             (self.restrictions, tr("Turn restrictions"), QgsMapLayerProxyModel.Filter.VectorLayer),
         ):
-            box.setFilters(layer_filter(kinds))
+            box.setFilters(kinds)
             box.setAllowEmptyLayer(True)
             box.setLayer(None)
             self.field_rows.addRow(label, box)
         for key, label in KINDS.items():
             self.kind.addItem(tr(label), key)
-        self.roads.setFilters(layer_filter(QgsMapLayerProxyModel.Filter.LineLayer))
-        self.area.setFilters(layer_filter(QgsMapLayerProxyModel.Filter.PolygonLayer))
+        self.roads.setFilters(QgsMapLayerProxyModel.Filter.LineLayer)
+        self.area.setFilters(QgsMapLayerProxyModel.Filter.PolygonLayer)
         self.in_area.setEnabled(self.area.count() > 0)
         self.in_area.toggled.connect(self.area.setEnabled)
         saves_to(self.destination, STUDY_FILTER)

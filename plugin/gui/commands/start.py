@@ -14,6 +14,7 @@ from qgis.core import (
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from ....engines.common.translation import tr, tr_later
+from ...compat import layer_filter
 from ...layers.intersections import IntersectionLayer
 from ...layers.new_study import StudyCopy
 from ...resources import PACKAGE
@@ -33,7 +34,7 @@ class NewStudyDialog(FormDialog):
         super().__init__(workspace, "new_study")
         saves_to(self.destination, STUDY_FILTER)
         filters = QgsMapLayerProxyModel.Filter
-        self.source.setFilters(filters.PointLayer | filters.NoGeometry)
+        self.source.setFilters(layer_filter(filters.PointLayer | filters.NoGeometry))
         self.source.setAllowEmptyLayer(True, tr("Nothing: start empty"))
         self.source.layerChanged.connect(lambda layer: self.crs.setEnabled(layer is None))
         self.source.setLayer(source)

@@ -10,7 +10,6 @@ from ....engines.common.errors import CapacityError
 from ....engines.common.translation import tr
 from ....engines.studies.scenarios.outcomes import StudyArea
 from ....engines.studies.scenarios.scenario import Scenarios
-from ...compat import layer_filter
 from ...layers.area import area_of
 from ...layers.intersections import IntersectionLayer
 from ...scenarios.features import keys_of, scope_of
@@ -32,7 +31,7 @@ class ScenarioChoices(QWidget):
         for widget in (self.scenarios, self.scenarios_label):
             widget.setVisible(len(scenarios) > 0)
         offer_methods(self.method)
-        self.area.setFilters(layer_filter(QgsMapLayerProxyModel.Filter.PolygonLayer))
+        self.area.setFilters(QgsMapLayerProxyModel.Filter.PolygonLayer)
         for widget in (self.inside, self.area):
             widget.setEnabled(self.area.count() > 0)
         self.selected.setEnabled(intersections.layer.selectedFeatureCount() > 0)
