@@ -11,6 +11,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from ..common.collector import collector_paused
 from ..common.errors import InputError
 from ..common.progress import Feedback, stage, tracked
 from ..common.values import is_blank, to_text
@@ -183,7 +184,8 @@ def _analyze_alone(node: _FrozenNode) -> Result:
 
 
 def _remember(frozen: _FrozenNetwork, feedback: Feedback | None) -> _Together:
-    together = _analyze_linked(frozen, feedback)
+    with collector_paused():
+        together = _analyze_linked(frozen, feedback)
     stored = tuple((key, _as_stored(node, together.results[key])) for key, node in frozen.nodes)
     _networks.put(together, frozen, frozen._replace(nodes=stored))
     return together
@@ -203,7 +205,7 @@ def _analyze_linked(frozen: _FrozenNetwork, feedback: Feedback | None) -> _Toget
                 else read_intersection(dict(node.items), node.settings, draft=True)
             )
         except InputError as error:
-            unread[key] = error
+            unread[key] = error.with_traceback(None)
     network = Network(intersections, dict(places), unread, default_speed(nodes[0][1].settings))
     results.update(with_platoons(network, results, stage(feedback, 30, 90)))
     for key, result in tracked(results.items(), len(results), stage(feedback, 90, 100)):

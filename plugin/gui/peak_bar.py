@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
+from typing import Any
 
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QHBoxLayout, QTabBar, QWidget
 
 from ...engines.common.errors import CapacityError
+from ...engines.common.progress import Feedback
 from ...engines.common.translation import tr
-from ...engines.studies.scenarios.state import ONE_PEAK
+from ...engines.studies.scenarios.state import ONE_PEAK, StudyState
 from ..layers.intersections import IntersectionLayer
 from ..scenarios.features import keys_of
 from ..scenarios.layer_sync import state_of
@@ -21,6 +25,8 @@ from .scenarios.switch import switch_peak
 from .workspace import Workspace
 
 _OTHERS_AFTER_MS = 150
+#: A letter takes the whole network, so with more linked intersections it is found in a task.
+_AT_ONCE = 12
 
 
 class PeakBar(QWidget):
@@ -29,6 +35,8 @@ class PeakBar(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
+        self._task: Any = None
+        self._lettered: object = None  #: the layer and the feature whose letters the tabs show
         self.tabs = QTabBar(self)
         self.tabs.setAccessibleName(tr("Peak"))
         self.tabs.setDrawBase(False)
@@ -53,21 +61,30 @@ class PeakBar(QWidget):
 
     def show_letters(self) -> None:
         """After the editor has shown its own result, so that typing is not held up."""
-        layer, fid = self._workspace.layer, self._workspace.feature_id
-        if layer is None or not self.tabs.count():
+        workspace = self._workspace
+        layer, fid = workspace.layer, workspace.feature_id
+        if self._task in workspace.tasks:
+            self._task.cancel()
+        if self._lettered != (layer, fid):
+            self._lettered = layer, fid
+            self._write({})
+        if layer is None or fid is None or not self.tabs.count():
             return
         with suppress(CapacityError):  # whatever uses the study next says what is wrong
-            intersections, scenario = IntersectionLayer(layer), scenario_of(layer)
-            key = next(iter(keys_of(intersections, [fid])), None) if fid is not None else None
-            state = state_of(intersections)
-            for at in range(self.tabs.count()):
-                name = self.tabs.tabData(at)
-                own, text = state.at_peak(name), name
-                if key is not None and key in own.sites(scenario):
-                    los = own.result_in(scenario, key).los
-                    letter = tr("LOS {los}", los=los) if los else tr("no result")
-                    text = f"{name} · {letter}"
-                self.tabs.setTabText(at, text.replace("&", "&&"))
+            intersections = IntersectionLayer(layer)
+            for key in keys_of(intersections, [fid]):
+                work = partial(_letters, state_of(intersections), scenario_of(layer), key)
+                if intersections.columns.has_links and layer.featureCount() > _AT_ONCE:
+                    title = tr("Analyze the other peaks")
+                    self._task = workspace.run(title, work, self._write, layer, lambda _: None)
+                else:
+                    self._write(work(None))
+
+    def _write(self, letters: Mapping[str, str]) -> None:
+        for at in range(self.tabs.count()):
+            name = self.tabs.tabData(at)
+            text = f"{name} · {letters[name]}" if name in letters else name
+            self.tabs.setTabText(at, text.replace("&", "&&"))
 
     def _letters_soon(self) -> None:
         self._later.start(_OTHERS_AFTER_MS)
@@ -99,3 +116,19 @@ class PeakBar(QWidget):
         self._later.stop()
         for signal, slot in self._connections:
             signal.disconnect(slot)
+
+
+def _letters(
+    state: StudyState, scenario: str, key: str, feedback: Feedback | None
+) -> dict[str, str]:
+    """By peak."""
+    found = {}
+    for name in state.peak_names:
+        own = state.at_peak(name)
+        if key in own.sites(scenario):
+            results = own.results_of(own.sites(scenario))
+            if key in results.linked:
+                results.work_out(feedback)
+            los = results[key].los
+            found[name] = tr("LOS {los}", los=los) if los else tr("no result")
+    return found

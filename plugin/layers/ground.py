@@ -15,14 +15,10 @@ from qgis.core import (
 
 from ...engines.common.units import METERS_PER_FOOT
 from ...engines.network.shapes import Position
+from ..storage.crs import has_crs
 
 _EQUATORIAL_RADIUS = 6_378_137.0 / METERS_PER_FOOT
 _ECCENTRICITY_SQUARED = 0.00669438
-
-
-def has_crs(crs: QgsCoordinateReferenceSystem) -> bool:
-    """A GeoPackage gives a layer with no CRS one that is valid, and named "Undefined …"."""
-    return bool(crs.isValid()) and not crs.description().startswith("Undefined")
 
 
 def transform_to_degrees(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform | None:

@@ -118,6 +118,14 @@ def read_layer(
     return whole(layer.getFeatures(_request(ids, geometry)), expected, layer.name())
 
 
+def read_field(layer: QgsVectorLayer, at: int) -> Iterator[QgsFeature]:
+    """All features, with only the field at one position. For the main thread."""
+    renew_if_stale(layer)
+    expected = layer.featureCount() if counts_exactly(layer) else UNKNOWN
+    request = _request(None, False).setSubsetOfAttributes([at])
+    return whole(layer.getFeatures(request), expected, layer.name())
+
+
 def _request(ids: Iterable[int] | None, geometry: bool) -> QgsFeatureRequest:
     request = QgsFeatureRequest()
     if ids is not None:

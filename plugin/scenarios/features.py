@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable
 
 from qgis.core import QgsFeature, QgsGeometry
 
+from ...engines.common.values import to_text
 from ...engines.model.method_names import AUTO, METHODS
 from ...engines.network.keys import keys_for
 from ...engines.studies.scenarios.intersections import (
@@ -13,9 +14,10 @@ from ...engines.studies.scenarios.intersections import (
     IntersectionsById,
 )
 from ...engines.studies.scenarios.outcomes import StudyArea
+from ..compat import plain
 from ..layers.columns import Columns
 from ..layers.intersections import IntersectionLayer
-from ..layers.reading import in_order
+from ..layers.reading import in_order, read_field
 
 
 def read_intersections(
@@ -35,7 +37,11 @@ def inputs_of(feature: QgsFeature, columns: Columns) -> IntersectionInputs:
 
 
 def feature_ids(intersections: IntersectionLayer) -> dict[str, int]:
-    return read_intersections(intersections.features(), intersections.columns)[1]
+    """By the keys of ``read_intersections``, of which it needs only one field."""
+    at = intersections.columns.position.get("int_id")
+    features = in_order([*read_field(intersections.layer, at or 0), *intersections.hidden()])
+    int_ids = plain(None if at is None else feature.attribute(at) for feature in features)
+    return dict(zip(keys_for(map(to_text, int_ids)), (feature.id() for feature in features)))
 
 
 def keys_of(intersections: IntersectionLayer, ids: Iterable[int]) -> set[str]:

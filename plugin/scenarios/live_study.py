@@ -14,7 +14,7 @@ from ...engines.studies.scenarios.scenario import BASE, Scenario, Scenarios
 from ...engines.studies.scenarios.state import StudyState
 from ..layers.ground import Ground
 from ..storage.developments import load_developments
-from ..storage.geopackage import file_stamp
+from ..storage.geopackage import file_stamp, reading
 from ..storage.peaks import load_peaks
 from ..storage.study import Study
 from .base import base_layers, peaks_of, read_base
@@ -43,6 +43,12 @@ class LiveStudy:
         stamp, earlier = file_stamp(self.path), self._stored
         if earlier and self._base_is_known and stamp == self.stamp and layer is None:
             return earlier
+        with reading(self.path):  # opens it once for all of its parts
+            self._stored = self._read(layer, earlier)
+        self.stamp, self._base_is_known = stamp, layer is None
+        return self._stored
+
+    def _read(self, layer: QgsVectorLayer | None, earlier: StudyState | None) -> StudyState:
         study = Study(self.path)
         layers = [*([] if layer is None else [layer]), *base_layers(self._project, self.path)]
         layers.sort(key=lambda each: not each.isModified())
@@ -51,7 +57,7 @@ class LiveStudy:
         if self._ground is None or (layers and layers[0].crs() != self._ground.crs):
             self._ground = Ground((layers or [study.intersection_layer()])[0].crs())
         peaks = peaks_of(study) if any(scenario.counts for scenario in scenarios) else {}
-        self._stored = StudyState(
+        return StudyState(
             base,
             scenarios,
             study.settings(),
@@ -62,8 +68,6 @@ class LiveStudy:
             developments=load_developments(study),
             earlier=earlier,
         )
-        self.stamp, self._base_is_known = stamp, layer is None
-        return self._stored
 
     def current(self, layer: QgsVectorLayer | None = None) -> StudyState:
         """``stored``, with the unsaved edits of the scenarios too."""

@@ -143,6 +143,7 @@ def _where(where: Where | None) -> str:
 
 #: The transactions that are under way, by thread and file.
 _open: dict[tuple[int, str], Database] = {}
+_being_read: dict[tuple[int, str], Database] = {}
 _commits = count()
 _last_commit: dict[str, int] = {}
 
@@ -157,16 +158,21 @@ def in_transaction(path: Path) -> bool:
 
 @contextmanager
 def reading(path: Path) -> Iterator[Database]:
-    """Inside a transaction, this sees what that has written so far."""
-    if in_transaction(path):
+    """Inside a transaction, this sees what that has written so far.
+
+    An inner ``reading`` joins an outer one, since opening the file takes longer than most reads.
+    """
+    key = _key(path)
+    if outer := _open.get(key) or _being_read.get(key):
         with as_capacity_errors(path, writing=False):
-            yield _open[_key(path)]
+            yield outer
         return
     with opened(path, gdal.OF_READONLY) as dataset:
-        database = Database(dataset)
+        database = _being_read[key] = Database(dataset)
         try:
             yield database
         finally:
+            _being_read.pop(key, None)
             database.dataset = None
 
 
@@ -181,6 +187,7 @@ def writing(path: Path) -> Iterator[Database]:
         with as_capacity_errors(path, writing=True):
             yield _open[key]
         return
+    _being_read.pop(key, None)  # it would not know of new tables
     with _locked(path) as database:
         _open[key] = database
         try:

@@ -14,7 +14,7 @@ from ...methods.result import Result
 from ...model.fields import MOVEMENTS
 from ...model.method_names import AUTO
 from ...model.settings import Settings
-from ...network.analysis import Node, analyze_network
+from ...network.analysis import NetworkResults, Node, analyze_network
 from ...network.links import Network
 from ...network.paths import PathFinder
 from ...network.shapes import Position
@@ -150,9 +150,7 @@ class StudyState:
             self._results[name, method] = self.results_of(self.sites(name), method)
         return self._results[name, method][key]
 
-    def results_of(
-        self, sites: IntersectionsById, method: str | None = None
-    ) -> Mapping[str, Result]:
+    def results_of(self, sites: IntersectionsById, method: str | None = None) -> NetworkResults:
         nodes = {
             k: Node(site.fields, method or site.method, self.settings) for k, site in sites.items()
         }

@@ -8,11 +8,14 @@ from qgis.PyQt.QtWidgets import QMessageBox
 
 from ....engines.common.translation import tr
 from ....engines.common.values import quoted
+from ....engines.studies.scenarios.scenario import BASE
 from ...layers.intersections import IntersectionLayer
 from ...resources import NAME
+from ...scenarios import state_of
 from ...scenarios.features import feature_ids
 from ...scenarios.peaks import show_peak, unsaved_layers
 from ...scenarios.switching import show_scenario
+from ..waiting import waiting
 from ..workspace import Workspace
 
 
@@ -54,5 +57,8 @@ def switch_peak(workspace: Workspace, name: str) -> None:
             return
         for each in unsaved:
             each.commitChanges()  # ``show_peak`` refuses if this fails
+    with waiting(workspace.window, tr("Show peak")) as feedback:
+        wanted = state_of(IntersectionLayer(layer)).at_peak(name)
+        wanted.results_of(wanted.sites(BASE)).work_out(feedback)  # before the file is locked
     show_peak(layer, name)
     workspace.intersection_changed.emit()

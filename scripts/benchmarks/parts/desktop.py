@@ -2,34 +2,26 @@
 
 from __future__ import annotations
 
-import json
+import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
-from checkout import PACKAGE, ROOT
-
-from support.commands import real_desktop
-
 from .. import Line, shown
-from ..studies import LARGE, study_of
+from ..processes import seen_in_the_desktop
+from ..studies import LARGE, SMALL, repeated, study_of
 
 _WORK = {
     "click": (f"Click to popup with results and diagram, on {LARGE:,} nodes", 100),
     "worksheet": ("The same until its worksheet and uncertainty are added", None),
     "edit": ("Edit to new result, on the same layer", 100),
-    "pause": ("Longest pause of the desktop while it analyzes that layer", None),
+    "pause": (f"Longest pause of the desktop while it analyzes {SMALL:,} nodes", None),
 }
 
 
 def measure(folder: Path) -> Iterator[Line]:
-    plugins = folder / "profiles" / "default" / "python" / "plugins"
-    plugins.mkdir(parents=True)
-    (plugins / PACKAGE).symlink_to(ROOT)
-    script = Path(__file__).parent.with_name("in_the_desktop.py")
-    real_desktop(script, folder, STUDY=study_of(LARGE, folder), PYTHONPATH=ROOT / "tests")
-    seen = json.loads((folder / "seen.json").read_text())
-    if "error" in seen:
-        raise RuntimeError(seen["error"])
+    large = repeated(LARGE, folder)
+    small = Path(shutil.copy(study_of(SMALL, folder), folder / "to_analyze.gpkg"))
+    seen = seen_in_the_desktop(folder, SMALL=small, LARGE=large)
     for key, (work, limit) in _WORK.items():
         line = Line(work, shown(seen[key]))
         if limit:
