@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
 from itertools import groupby
-from typing import Any, NamedTuple, Union
+from typing import NamedTuple, Union
 
 from ..common.values import printed, to_text
 
@@ -50,14 +50,6 @@ class Sheet:
     notes: Sequence[str] = ()  #: printed under the table
     marks: Mapping[tuple[int, int], Mark] = field(default_factory=dict)  #: by row and column
     frozen_columns: int = 2
-
-    @classmethod
-    def from_frame(
-        cls, title: str, frame: Any, columns: Sequence[Column], notes: Sequence[str] = ()
-    ) -> Sheet:
-        """From a pandas table, whose missing values become empty cells."""
-        cells = frame.astype(object).where(frame.notna(), None)
-        return cls(title, columns, cells.to_numpy().tolist(), notes)
 
     @classmethod
     def from_marked(

@@ -7,7 +7,6 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsGeometry
 
-from ...engines.common.optional_packages import require
 from ...engines.common.progress import Feedback, tracked
 from ...engines.common.translation import tr
 from ...engines.common.values import to_text
@@ -58,16 +57,17 @@ def peaks_table(by_peak: Sequence[Outcomes]) -> Sheet:
 
 
 def _sheet(rows: Sequence[Sequence[Any]]) -> Sheet:
-    pandas, headings = require("pandas"), _columns()
-    frame = pandas.DataFrame(rows, columns=[column.heading for column in headings], dtype=object)
-    frame = frame.iloc[sorted(range(len(rows)), key=lambda at: natural_order(rows[at][0]))]
-    graded = frame[frame[tr("LOS")].notna()]
-    notes = method_notes(graded[tr("Method")])
+    columns, rows = _columns(), sorted(rows, key=lambda row: natural_order(row[0]))
+    method, los = map([column.heading for column in columns].index, (tr("Method"), tr("LOS")))
+    notes = method_notes(row[method] for row in rows if row[los] is not None)
     optional = [Column(tr("Peak")), Column(tr("Spillback")), *_crossing_columns()]
-    unused = [column for column in optional if frame[column.heading].isna().all()]
-    frame = frame.drop(columns=[column.heading for column in unused])
-    headings = [column for column in headings if column not in unused]
-    return Sheet.from_frame(tr("Study area"), frame, headings, notes)
+    kept = [
+        at
+        for at, column in enumerate(columns)
+        if column not in optional or any(row[at] is not None for row in rows)
+    ]
+    cells = [[row[at] for at in kept] for row in rows]
+    return Sheet(tr("Study area"), [columns[at] for at in kept], cells, notes)
 
 
 def _columns() -> list[Column]:

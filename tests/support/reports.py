@@ -1,14 +1,16 @@
 """Tables and reports, read back by other programs."""
 
 import csv
+import re
 import subprocess
 from html.parser import HTMLParser
 
 import openpyxl
 
+from intersection_capacity.engines.model.fields import input_field
 from intersection_capacity.engines.studies.scenarios.scenario import Growth
 from intersection_capacity.plugin.scenarios import add_scenario
-from support.layers import Log
+from support.layers import Log, run
 from support.studies import open_study
 
 
@@ -18,6 +20,27 @@ def impact_study(project, folder, *intersections):
     add_scenario(study, "Future", growth=Growth(factor=1.2))
     add_scenario(study, "Project", "Future", trips={"1": {"EBT": 190}}, baseline="Future")
     return study, layer
+
+
+def report(layer, folder, **more):
+    """The source of the HTML report."""
+    run("write_report", INPUT=layer, OUTPUT=str(folder / "r.html"), **more)
+    return (folder / "r.html").read_text(encoding="utf-8").replace("&#x27;", "'")
+
+
+def captioned_rows(source, title):
+    """The rows of the first table with that title."""
+    return Html(re.search(rf'"caption">Table \d+\. {title}.*?</table>', source, re.DOTALL)[0]).rows
+
+
+def field_codes(text):
+    """The names of fields in a text, apart from those that are English words too."""
+    return [
+        word
+        for word in re.findall(r"\w+", text)
+        if word in ("phf", "hv", "cbd", "sat", "circ", "prot", "perm", "peds", "rtor")
+        or ("_" in word and (word.startswith("ic_") or input_field(word)))
+    ]
 
 
 def csv_rows(path):

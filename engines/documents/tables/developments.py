@@ -26,12 +26,6 @@ _REDUCTIONS = {
     "pass_by": tr_later("Less pass-by trips"),
     "diverted": tr_later("Less diverted trips"),
 }
-_KINDS = {
-    TripKind.NEW: tr_later("New trips"),
-    TripKind.PASS_BY: tr_later("Pass-by trips"),
-    TripKind.DIVERTED: tr_later("Diverted trips"),
-    TripKind.CREDIT: tr_later("Credit for removed uses"),
-}
 
 
 def period_title(period: str) -> str:
@@ -161,7 +155,7 @@ def paths_sheet(assignment: Assignment) -> Sheet:
     ways = {True: tr("In"), False: tr("Out"), None: tr("Route that is left")}
     rows: list[list[Value]] = [
         [
-            tr(_KINDS[flow.kind]), str(flow.gate or ""), ways[flow.inbound],
+            flow.kind.label, str(flow.gate or ""), ways[flow.inbound],
             steps_text(flow.steps), flow.trips, flow.whole,
         ]
         for flow in assignment.flows
@@ -183,9 +177,9 @@ def make_up_sheet(state: StudyState, name: str, keys: Sequence[str]) -> Sheet:
     }
     figures = {Column(heading, 1): values for heading, values in headings.items()}
     for assignment in state.site_traffic(name).assignments:
-        for kind, label in _KINDS.items():
+        for kind in TripKind:
             own = assignment.development, kind
-            figures[Column(tr(label), 1, group=own[0].name)] = [
+            figures[Column(kind.label, 1, group=own[0].name)] = [
                 sum(part.trips for part in each.developments if part[:2] == own)
                 for *_, each in found
             ]

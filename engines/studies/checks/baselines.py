@@ -30,13 +30,24 @@ def baseline_concerns(outcomes: Outcomes, name: str) -> Iterator[Concern]:
         return
     for key, after in outcomes.cases[name].items():
         if before := outcomes.cases[baseline].get(key):
-            for check, changes in _differences(before, after).items():
+            title, found = scenarios.title(baseline), _differences(before, after)
+            for check, changes in found.items():
                 message = tr(
                     "Besides traffic, this differs from {baseline}: {list}.",
-                    baseline=outcomes.state.scenarios.title(baseline),
+                    baseline=title,
                     list=some_of(changes),
                 )
                 yield Concern(key, check, f"{scenario.key} {' '.join(changes)}", message)
+            old, new = _proposed_timing(before.result), _proposed_timing(after.result)
+            if "timing_differs" not in found and old and new and old != new:
+                message = tr(
+                    "No timing is given, so it is proposed anew: the splits are {before} in "
+                    "{baseline} and {after} here.",
+                    before=old,
+                    baseline=title,
+                    after=new,
+                )
+                yield Concern(key, "timing_differs", scenario.key, message, f"{old} {new}")
 
 
 def _differences(before: Case, after: Case) -> dict[str, list[str]]:
@@ -47,10 +58,6 @@ def _differences(before: Case, after: Case) -> dict[str, list[str]]:
         same_number = to_number(texts[0]) is not None and len(set(map(to_number, texts))) == 1
         if texts[0] != texts[1] and not same_number and (check := _kind_of(name)):
             found.setdefault(check, []).append(f"{name} {texts[0] or '–'} → {texts[1] or '–'}")
-    plans = _proposed_timing(before.result), _proposed_timing(after.result)
-    if "timing_differs" not in found and all(plans) and plans[0] != plans[1]:
-        text = tr("timing is proposed anew for each ({before} → {after})")
-        found["timing_differs"] = [text.format(before=plans[0], after=plans[1])]
     return found
 
 

@@ -33,6 +33,7 @@ from qgis.PyQt.QtGui import QColor, QFont
 
 from ....engines.common.translation import tr
 from ....engines.documents.palette import LIGHT
+from ...compat import set_label_font, set_legend_font
 from ...layers.ground import has_crs
 from ...layers.intersections import IntersectionLayer
 
@@ -77,7 +78,7 @@ def new_layout(project: QgsProject, layer: QgsVectorLayer, scenario: str) -> Qgs
             layout, QgsLayoutItemLabel(layout), "scale", (corner[0], corner[1] - 5, 58, 6)
         )
         unknown.setText(tr("The scale is not known."))
-        unknown.setFont(_font(8))
+        set_label_font(unknown, _font(8))
 
     legend = _add(layout, QgsLayoutItemLegend(layout), "legend", (width + 3, top, 36, 60))
     legend.setLinkedMap(view)
@@ -87,7 +88,7 @@ def new_layout(project: QgsProject, layer: QgsVectorLayer, scenario: str) -> Qgs
     legend.setBoxSpace(0.5)
     legend.setSymbolWidth(4)
     legend.setSymbolHeight(2)
-    legend.setStyleFont(QgsLegendStyle.Style.SymbolLabel, _font(7))
+    set_legend_font(legend, QgsLegendStyle.Style.SymbolLabel, _font(7))
     legend.setStyleMargin(QgsLegendStyle.Style.Symbol, QgsLegendStyle.Side.Top, 0.7)
     show_in_legend(legend, layer)
     return layout

@@ -169,7 +169,7 @@ class Pager:
         yield from headings
         for row in table.rows[table.heading_rows :]:
             strip = self._row(table, row, edges)
-            cells = [cell._replace(text=name) for cell, name in zip(row.cells, row.names)]
+            cells = [cell._replace(text=name, down=1) for cell, name in zip(row.cells, row.names)]
             named = row._replace(cells=[*cells, *row.cells[len(cells) :]])
             yield strip._replace(
                 headings=headings,
@@ -177,32 +177,42 @@ class Pager:
             )
 
     def _row(self, table: PrintedTable, row: PrintedRow, edges: Sequence[float]) -> Strip:
-        size, pitch = table.size, 1.2 * table.size
-        starts = list(accumulate((cell.span for cell in row.cells), initial=0))
-        sides = [(edges[start], edges[end]) for start, end in zip(starts, starts[1:])]
-        texts = [
-            self._setter.lines(cell.text, size, cell.bold, right - left - 2 * table.padding + 1)
-            if cell.text
-            else []
-            for cell, (left, right) in zip(row.cells, sides)
-        ]
-        deepest = max(len(lines) - max(1, cell.down) for cell, lines in zip(row.cells, texts))
-        height = size * table.leading + pitch * max(0, deepest) + RULE_WIDTH * row.ruled
-        shapes: list[Shape] = [
-            box(left, complex(right - left, height), 0, fill=cell.fill)
-            for cell, (left, right) in zip(row.cells, sides)
-            if cell.fill
-        ]
-        for cell, (left, right), lines in zip(row.cells, sides, texts):
+        size, padding, pitch = table.size, table.padding, 1.2 * table.size
+        top, deepest, column = size * table.leading / 2, 0, 0
+        texts: list[Shape] = []
+        fills: list[tuple[float, float, str]] = []
+        rules = []
+        for cell in row.cells:
+            left, right = edges[column], edges[column + cell.span]
+            column += cell.span
+            if fills and fills[-1][1:] == (left, cell.fill):
+                fills[-1] = fills[-1][0], right, cell.fill
+            elif cell.fill:
+                fills.append((left, right, cell.fill))
             if cell.divided:
-                shapes.append(Stroke((left, left + 1j * height), 0.4, LIGHT.rule))
-            x = {"left": left + table.padding, "right": right - table.padding}.get(cell.align)
-            first = complex((left + right) / 2 if x is None else x, size * table.leading / 2)
-            ink = cell.ink or LIGHT.ink
-            shapes += [
-                Lettering(first + 1j * pitch * at, line, size, cell.align, cell.bold, ink)
-                for at, line in enumerate(lines)
-            ]
+                rules.append(left)
+            if cell.text:
+                lines = self._setter.lines(
+                    cell.text, size, cell.bold, right - left - 2 * padding + 1
+                )
+                deepest = max(deepest, len(lines) - max(1, cell.down))
+                x = (left + right) / 2
+                if cell.align != "center":
+                    x = left + padding if cell.align == "left" else right - padding
+                for at, line in enumerate(lines):
+                    place = complex(x, top + pitch * at)
+                    texts.append(
+                        Lettering(place, line, size, cell.align, cell.bold, cell.ink or LIGHT.ink)
+                    )
+        height = 2 * top + pitch * deepest + RULE_WIDTH * row.ruled
+        shapes: list[Shape] = [
+            *(
+                box(left, complex(right - left, height), 0, fill=fill)
+                for left, right, fill in fills
+            ),
+            *(Stroke((x, x + 1j * height), 0.4, LIGHT.rule) for x in rules),
+            *texts,
+        ]
         if row.ruled:
             rule = 1j * (height - 0.2)
             shapes.append(Stroke((rule, rule + self._width), 0.4, LIGHT.rule))

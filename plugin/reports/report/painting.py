@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import struct
+import zlib
 from collections.abc import Iterable
-from functools import cache
-from typing import Any
+from functools import cache, lru_cache, partial
+from typing import Any, Callable
 
-from qgis.PyQt.QtCore import QBuffer, QIODevice, QPointF, QRectF, Qt
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import (
     QColor,
     QFont,
@@ -34,7 +36,9 @@ from ....engines.documents.drawing import (
 #: The painter's units in a point. Qt's fonts come in whole units.
 FINE = 10
 _DPI = 300
-_MOST_REMEMBERED = 20_000
+_PNG_EFFORT = 3
+_MOST_REMEMBERED = 8_000
+_Fonts = Callable[[float, bool], tuple[Any, Any]]
 
 
 class Typesetter:
@@ -43,15 +47,9 @@ class Typesetter:
     def __init__(self) -> None:
         self._font = cache(_font)
         self._color = cache(QColor)
-        self._widths: dict[tuple[str, float, bool], float] = {}
-
-    def width(self, text: str, size: float, bold: bool) -> float:
-        key = text, size, bold
-        if key not in self._widths:
-            if len(self._widths) > _MOST_REMEMBERED:
-                self._widths.clear()
-            self._widths[key] = self._font(size, bold)[1].horizontalAdvance(text) / FINE
-        return self._widths[key]
+        self._pen = cache(_pen)
+        self.width = lru_cache(_MOST_REMEMBERED)(partial(_width, self._font))
+        self._glyphs = lru_cache(_MOST_REMEMBERED)(partial(_glyphs, self._font))
 
     def lines(self, text: str, size: float, bold: bool, room: float) -> list[str]:
         """Broken where the script allows, or inside a word that is longer than a line."""
@@ -74,10 +72,15 @@ class Typesetter:
         return found
 
     def paint(self, painter: QPainter, shapes: Iterable[Shape]) -> None:
+        ink = ""  # a PDF restates its colors after every change of pen, even to the same one
         for shape in shapes:
             if isinstance(shape, Lettering):
+                if shape.color != ink:
+                    painter.setPen(self._color(ink := shape.color))
                 self._letter(painter, shape)
-            elif isinstance(shape, Stroke):
+                continue
+            ink = ""
+            if isinstance(shape, Stroke):
                 self._stroke(painter, shape)
             elif isinstance(shape, Disc):
                 painter.setPen(QPen(self._color(BLACK), FINE * shape.width))
@@ -105,30 +108,25 @@ class Typesetter:
         return png_of(gray)
 
     def _letter(self, painter: QPainter, shape: Lettering) -> None:
-        before = 0.0
+        runs, ascent = self._glyphs(shape.text, shape.size, shape.bold)
+        start = complex(0, shape.drop - ascent)
         if shape.align != "left":
-            before = self.width(shape.text, shape.size, shape.bold) / (
+            start -= self.width(shape.text, shape.size, shape.bold) / (
                 1 + (shape.align == "center")
             )
-        painter.setFont(self._font(shape.size, shape.bold)[0])
-        painter.setPen(self._color(shape.color))
         if shape.upright:
             painter.save()
             painter.translate(_point(shape.at))
             painter.rotate(-90)
-            painter.drawText(_point(complex(-before, shape.drop)), shape.text)
+        corner = _point(start if shape.upright else shape.at + start)
+        for run in runs:
+            painter.drawGlyphRun(corner, run)
+        if shape.upright:
             painter.restore()
-        else:
-            painter.drawText(_point(shape.at + complex(-before, shape.drop)), shape.text)
 
     def _stroke(self, painter: QPainter, shape: Stroke) -> None:
-        pen = QPen(self._color(shape.color), FINE * shape.width)
-        pen.setCapStyle(Qt.PenCapStyle.FlatCap)
-        pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
-        if shape.dashed:
-            pen.setDashPattern([2 / shape.width, 1.5 / shape.width])
-        painter.setPen(pen if shape.width else QPen(Qt.PenStyle.NoPen))
-        points = QPolygonF([_point(point) for point in shape.points])
+        painter.setPen(self._pen(shape.color, shape.width, shape.dashed))
+        points = QPolygonF([QPointF(FINE * at.real, FINE * at.imag) for at in shape.points])
         if shape.fill:
             painter.setBrush(self._color(shape.fill))
             painter.drawPolygon(points)
@@ -137,10 +135,31 @@ class Typesetter:
 
 
 def png_of(image: QImage) -> bytes:
-    buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    image.save(buffer, "PNG")
-    return bytes(buffer.data())
+    """Qt's own writer tries five filters on each row, which takes longer than all the drawing."""
+    gray = image.format() == QImage.Format.Format_Grayscale8
+    image = image if gray else _on_white(image).convertToFormat(QImage.Format.Format_RGB888)
+    pixels, step = image.constBits().asstring(image.sizeInBytes()), image.bytesPerLine()
+    length = image.width() * (1 if gray else 3)
+    rows = b"\0".join([b"", *(pixels[at : at + length] for at in range(0, len(pixels), step))])
+    chunks = (
+        b"IHDR" + struct.pack(">2I5B", image.width(), image.height(), 8, 0 if gray else 2, 0, 0, 0),
+        b"IDAT" + zlib.compress(rows, _PNG_EFFORT),
+        b"IEND",
+    )
+    return b"\x89PNG\r\n\x1a\n" + b"".join(
+        struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
+        for chunk in chunks
+    )
+
+
+def _on_white(image: QImage) -> QImage:
+    """A layout's page may be transparent."""
+    paper = QImage(image.size(), QImage.Format.Format_RGB32)
+    paper.fill(QColor(WHITE))
+    painter = QPainter(paper)
+    painter.drawImage(paper.rect(), image)
+    painter.end()
+    return paper
 
 
 def _font(size: float, bold: bool) -> tuple[Any, Any]:
@@ -151,6 +170,29 @@ def _font(size: float, bold: bool) -> tuple[Any, Any]:
     font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, 0.05)  # no ligatures to foil a search
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     return font, QFontMetricsF(font)
+
+
+def _width(font: _Fonts, text: str, size: float, bold: bool) -> float:
+    return float(font(size, bold)[1].horizontalAdvance(text) / FINE)
+
+
+def _glyphs(font: _Fonts, text: str, size: float, bold: bool) -> tuple[list[Any], float]:
+    """A text as it is set, and the points from its top to its baseline. Most texts recur."""
+    layout = QTextLayout(text, font(size, bold)[0])
+    layout.setTextOption(QTextOption(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute))
+    layout.beginLayout()
+    line = layout.createLine()
+    layout.endLayout()
+    return layout.glyphRuns(), line.ascent() / FINE
+
+
+def _pen(color: str, width: float, dashed: bool) -> QPen:
+    pen = QPen(QColor(color), FINE * width)
+    pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+    pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+    if dashed:
+        pen.setDashPattern([2 / width, 1.5 / width])
+    return pen if width else QPen(Qt.PenStyle.NoPen)
 
 
 def _point(at: complex) -> QPointF:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
@@ -16,36 +17,38 @@ from ..processes import apart
 from ..studies import study_of
 
 _INTERSECTIONS, _CASES = 20, 8
+_FORMATS = {"pdf": "PDF", "docx": "Word"}
 _MOST_SECONDS = 20
 _MOST_GROWTH = 1.5  # of the peak memory, at ten times the scenarios
 
 
 def measure(folder: Path) -> Iterator[Line]:
-    for suffix, name in (("pdf", "PDF"), ("docx", "Word")):
-        seconds, memory = apart(_write, _study(folder, _CASES), suffix)
+    """The long run is not timed, so it goes on beside the others."""
+    few, many = _study(folder, _CASES), _study(folder, 10 * _CASES)
+    with ThreadPoolExecutor(1) as pool:
+        long_run = pool.submit(apart, _write, many, "pdf")
+        runs = {name: apart(_write, few, suffix) for suffix, name in _FORMATS.items()}
+        memory, larger = runs["PDF"][1], long_run.result()[1]
+    for name, (seconds, _) in runs.items():
         yield Line(
             f"A {name} report of {_INTERSECTIONS} signals in {_CASES} cases, HCM 7",
             shown(seconds),
             target=f"under {_MOST_SECONDS} s",
             met=seconds < _MOST_SECONDS,
         )
-        if suffix == "pdf":
-            _, larger = apart(_write, _study(folder, 10 * _CASES), suffix)
-            yield Line(
-                f"Its peak memory in {10 * _CASES} cases",
-                f"{larger:.0f} MB",
-                f"{memory:.0f} MB in {_CASES} cases",
-                f"{larger / memory:.2f} times",
-                f"at most {_MOST_GROWTH} times",
-                larger <= _MOST_GROWTH * memory,
-            )
+    yield Line(
+        f"The PDF report's peak memory in {10 * _CASES} cases",
+        f"{larger:.0f} MB",
+        f"{memory:.0f} MB in {_CASES} cases",
+        f"{larger / memory:.2f} times",
+        f"at most {_MOST_GROWTH} times",
+        larger <= _MOST_GROWTH * memory,
+    )
 
 
 def _study(folder: Path, cases: int) -> Path:
     """Each case has volumes of its own."""
     own = folder / f"report-{cases}"
-    if own.exists():
-        return study_of(_INTERSECTIONS, own)
     own.mkdir()
     study = Study(study_of(_INTERSECTIONS, own))
     for at in range(1, cases):

@@ -31,11 +31,11 @@ def bounds(line):
     return (*sorted((first.real, second.real)), *sorted((first.imag, second.imag)))
 
 
-@pytest.mark.parametrize("count", [1, 2, 5, 8, 9, 12, 13, 25, 40])
+@pytest.mark.parametrize("count", [1, 2, 5, 8, 9, 12, 13, 14, 15, 28, 40])
 def test_each_intersection_has_one_callout_and_no_two_overlap(count):
     plan, keys = scattered(count, count)
     sheets = callout_sheets(plan, keys, {})
-    assert len(sheets) == -(-count // 12)
+    assert len(sheets) == -(-count // 14)
     assert sorted(key for sheet in sheets for key in sheet.cell_of) == sorted(keys)
     for sheet in sheets:
         for one, other in combinations(map(sheet.corner, sheet.cell_of.values()), 2):

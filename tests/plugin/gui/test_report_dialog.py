@@ -3,6 +3,7 @@
 import docx
 import pytest
 from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
 
 from intersection_capacity.engines.documents.figures.callout import SIZE
@@ -19,8 +20,9 @@ def dialog(desktop, iface, project, tmp_path):
 
 
 def test_a_word_report_without_the_sections_that_were_unchecked(desktop, dialog, tmp_path):
-    assert not dialog.template.isEnabled()
-    dialog.destination.setFilePath(str(tmp_path / "r.docx"))
+    dialog.destination.setFilePath(str(tmp_path / "r.pdf"))
+    assert dialog.file_format.currentText() == "PDF" and not dialog.template.isEnabled()
+    QTest.keyClick(dialog.file_format, Qt.Key.Key_Up)
     assert dialog.template.isEnabled()
     for at in range(1, dialog.sections.count()):
         dialog.sections.itemAt(at).widget().setChecked(False)
@@ -28,6 +30,20 @@ def test_a_word_report_without_the_sections_that_were_unchecked(desktop, dialog,
     paragraphs = docx.Document(tmp_path / "r.docx").paragraphs
     headings = [one.text for one in paragraphs if one.style.name == "Heading 1"]
     assert headings == ["Executive summary", "Appendix A. Worksheets"]
+
+
+def test_ok_alone_writes_and_opens_a_word_file_and_spares_the_last(
+    desktop, dialog, tmp_path, monkeypatch
+):
+    opened, reported = [], []
+    monkeypatch.setattr(
+        QDesktopServices, "openUrl", lambda url: not opened.append(url.toLocalFile())
+    )
+    desktop.workspace.reported.connect(reported.append)
+    press_ok(desktop, dialog)
+    assert opened == reported == [str(tmp_path / "study.docx")]
+    assert docx.Document(opened[0]).tables
+    assert choose(desktop, "report").destination.filePath() == str(tmp_path / "study 2.docx")
 
 
 def test_a_callout_that_is_dragged_stays_there_in_the_figures(desktop, dialog, tmp_path):

@@ -158,8 +158,9 @@ def test_the_report_of_the_ticked_scenarios_remembers_its_title(desktop, study, 
     dialog.title.setText("Depot study")
     dialog.choices.scenarios.item(0).setCheckState(Qt.CheckState.Unchecked)
     dialog.worksheets.setCurrentText("None")
+    dialog.destination.setFilePath(str(tmp_path / "study.pdf"))
     press_ok(desktop, dialog)
     cover, contents, summary, *_ = pdf_pages(tmp_path / "study.pdf")
-    assert cover[0] == "Depot study" and any("• Future: " in line for line in summary)
+    assert cover[0] == "Depot study" and any("Under Future conditions" in line for line in summary)
     assert not any("Base" in line or "Worksheets" in line for line in contents)
     assert choose(desktop, "report").title.text() == "Depot study"

@@ -51,7 +51,9 @@ def maps_of(project, layer, names=None):
     intersections = IntersectionLayer(layer)
     results = StudyResults([analyze_scenarios(state_of(intersections), names)])
     maps = draw_maps(project, intersections, results)
-    return {one.name: QImage.fromData(own.draw().shapes[0].png) for one, own in maps.items()}
+    return {
+        one.name: QImage.fromData(own.picture.draw().shapes[0].png) for one, own in maps.items()
+    }
 
 
 def test_the_pdf_has_every_part_where_its_contents_say(layer, tmp_path):
@@ -62,8 +64,8 @@ def test_the_pdf_has_every_part_where_its_contents_say(layer, tmp_path):
     for entry, _, number in entries:
         assert entry in pages[int(number) - 1]
     text = " ".join(map(" ".join, pages))
-    assert f"Project: The criteria are not met by First (#1) at LOS E ({icu(988, 570)} %)." in text
-    assert "Against Future, Project has a significant impact at First (#1)." in text
+    assert f"does not meet the criteria: • First (#1): LOS E (ICU {icu(988, 570)} %)." in text
+    assert "Compared with Future, Project has a significant impact at First (#1)." in text
     assert f"1 First Signal ICU, % {icu(798, 570)} D {icu(988, 570)} E" in text
     for page, scenario, figure in zip(
         pages[-3:], ("Base", "Future", "Project"), (icu(665), icu(798, 570), icu(988, 570))
@@ -78,7 +80,7 @@ def test_the_html_is_one_file_whose_links_lead_somewhere(layer, tmp_path):
     found = {n: [a[n] for _, a in page.tags if n in a] for n in ("xlink:href", "href", "id")}
     assert [source[:14] for source in found["xlink:href"]] == ["data:image/png"] * 3  # the maps
     assert {link[1:] for link in found["href"]} == set(found["id"]) and len(found["href"]) > 20
-    assert ["Future", "Base", "The parent's", "× 1.2", ""] in page.rows
+    assert ["Future", "The streets and traffic of Base. Growth: × 1.2.", ""] in page.rows
     assert ["1", "First", "Ideal saturation flow: 1900 veh/h."] in page.rows
     text = "".join(page.texts)
     assert "No signal timing was given for First (#1)." in text
@@ -95,7 +97,7 @@ def test_sections_come_in_the_agencies_order_and_can_be_left_out(layer, tmp_path
     others = ";".join(key.upper() for key in SECTIONS if key != "build")
     page = html_of(layer, tmp_path, OMIT=others, WORKSHEETS=False)
     assert headings(page) == ["Build conditions"]
-    assert "Table 1 gives the results." in "".join(page.texts)
+    assert "The results are in Table 1." in "".join(page.texts)
 
 
 def test_with_no_development_it_is_a_plain_capacity_report(layer, tmp_path):
@@ -147,7 +149,7 @@ def test_a_queue_that_passes_the_next_intersection_is_flagged(provider, project,
     queue = by_id(layer)["2"]["ic_queues"].split()[0].removeprefix("EB:")
     page = html_of(layer, tmp_path)
     assert ["2", "Second", "EB", "T", "250", "300", queue, "storage, link"] in page.rows
-    assert "spills back past the next intersection for EBT at Second (#2)." in "".join(page.texts)
+    assert "EB traffic backs up past the next intersection in Base." in "".join(page.texts)
     run("export_table", INPUT=layer, OUTPUT=str(tmp_path / "t.csv"))
     assert [row["Spillback"] for row in csv_rows(tmp_path / "t.csv")] == ["", "EB"]
 
@@ -164,7 +166,7 @@ def test_the_map_is_a_layout_whose_edits_reach_the_report(project, layer):
     maps = maps_of(project, layer)
     for image, letter in zip(maps.values(), "CDE"):
         assert image.height() == 1100  # five inches
-        x, y = (round(mm * 220 / 25.4) for mm in (64.5, 39))
+        x, y = (round(mm * 220 / 25.4) for mm in (70.5, 45.5))
         colors = {QColor(image.pixel(x + step, y)).name() for step in range(-30, 30)}
         assert colors & set(LOS_COLORS.values()) == {LOS_COLORS[letter]}
     assert list(maps) == ["", "Future", "Project"]
@@ -192,7 +194,7 @@ def test_a_model_that_was_never_placed_gets_no_scale_bar(project, tmp_path):
 def test_a_table_with_no_positions_and_a_bad_intersection_still_gets_its_report(provider, tmp_path):
     table = file_layer(tmp_path / "j.csv", crossing("Good", 500), crossing("Bad", -5))
     text = " ".join(map(" ".join, pdf_pages(write(table, tmp_path / "r.pdf", PAPER="A4"))))
-    assert "There is no result for Bad (#2)." in text and "EBT is “-5" in text and "Map" not in text
+    assert "there is no result for Bad (#2)." in text and "EBT is “-5" in text and "Map" not in text
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,7 @@
 
 import re
 import zipfile
+from xml.etree import ElementTree
 
 import docx
 import pytest
@@ -37,8 +38,13 @@ def test_it_has_real_headings_captions_references_and_contents(layer, tmp_path):
     assert styled(document, "Title") == [NAME] == [document.sections[0].header.paragraphs[0].text]
     headings, captions = styled(document, "Heading 1"), styled(document, "Caption")
     assert headings[:3] == ["Executive summary", "Project and study area", "Methods and criteria"]
-    assert [text.strip() for text in styled(document, "toc 1")] == headings
-    assert sorted(text.strip() for text in styled(document, "table of figures")) == sorted(captions)
+    chapters, listed = (
+        dict(text.split("\t") for text in styled(document, name))
+        for name in ("toc 1", "table of figures")
+    )
+    assert list(chapters) == headings and sorted(listed) == sorted(captions)
+    pages = [*map(int, chapters.values())]
+    assert pages == sorted(pages) and pages[:2] == [3, 4]  # after the cover and the contents
     codes = [element.text.split() for element in body.iter(qn("w:instrText"))]
     for series in ("Table", "Figure"):
         numbers = [int(re.search(r"\d+", text)[0]) for text in captions if text.startswith(series)]
@@ -47,18 +53,24 @@ def test_it_has_real_headings_captions_references_and_contents(layer, tmp_path):
     targets = {kind: {code[1] for code in codes if code[0] == kind} for kind in ("REF", "PAGEREF")}
     assert targets["REF"] and targets["REF"] | targets["PAGEREF"] <= set(marks)
     assert len(marks) == len(set(marks))
-    assert "Table 1 lists the intersections that were studied." in styled(document, "Body Text")
+    cites = "Table 2 lists the intersections that were studied. Figure 1 shows where they are."
+    assert cites in styled(document, "Body Text")
 
-    first = document.tables[0]
+    first = document.tables[1]
     assert first.rows[0]._tr.trPr.find(qn("w:tblHeader")) is not None
     assert first.cell(1, 1).text == NAME + "\N{REPLACEMENT CHARACTER}"
     rows = [
-        [cell.text for cell in row.cells] for table in document.tables[:6] for row in table.rows
+        [cell.text for cell in row.cells] for table in document.tables[:7] for row in table.rows
     ]
     assert [str(icu(798, 570)), "D", str(icu(988, 570)), "E"] in [row[-4:] for row in rows]
     for shape in document.inline_shapes:
         image = document.part.related_parts[shape._inline.xpath(".//a:blip/@r:embed")[0]].image
         assert image.px_width / shape.width.inches >= 220
+        vectors = shape._inline.xpath(".//*[local-name()='svgBlip']/@r:embed")
+        assert len(vectors) == (not shape._inline.docPr.get("descr").startswith("Map"))
+        for part in (document.part.related_parts[own] for own in vectors):
+            assert part.content_type == "image/svg+xml"
+            assert ElementTree.fromstring(part.blob).findall(".//{*}text")
     assert len(document.inline_shapes) == sum(text.startswith("Figure") for text in captions) > 4
 
 
