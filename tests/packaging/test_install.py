@@ -14,6 +14,7 @@ from checkout import ROOT
 from support.commands import command, real_desktop
 from support.intersections import ICU_EXAMPLE_1
 from support.reference import shared
+from support.reports import workbook
 from support.toolbox import lanes_and_counts
 
 HERE = Path(__file__).parent
@@ -88,14 +89,14 @@ def test_the_example_model_runs_from_the_zip_in_qgis_process(plugin_zip, tmp_pat
     assert "Elm Plaza" in text and "Build 2030" in text
 
 
-def test_pip_from_a_git_address_gives_the_engines_without_qgis(repository, tmp_path):
-    pip("install", "--no-compile", "--target=site", f"git+{repository.as_uri()}", cwd=tmp_path)
-    (tmp_path / "example.txt").write_text(example("pycon", "import analyze"))
+def test_pip_from_a_git_url_does_the_main_job_with_and_without_qgis(repository, folder):
+    pip("install", "--no-compile", "--target=site", f"git+{repository.as_uri()}", cwd=folder)
+    (folder / "example.txt").write_text(example("pycon", "import analyze"))
     bare_python = (sys.executable, "-S")  # the standard library alone
-    report = command(
-        *bare_python, "-mdoctest", "-v", "example.txt", cwd=tmp_path, PYTHONPATH="site"
-    )
+    report = command(*bare_python, "-mdoctest", "-v", "example.txt", cwd=folder, PYTHONPATH="site")
     assert "81.3" in report
+    command(sys.executable, "-c", example("python", "initQgis"), cwd=folder, PYTHONPATH="site")
+    assert icu_in(folder / "results.csv") == 81.3
 
 
 def test_the_wheel_does_the_main_job_where_qgis_is_present(installed_wheel, folder):
@@ -104,13 +105,20 @@ def test_the_wheel_does_the_main_job_where_qgis_is_present(installed_wheel, fold
     assert icu_in(folder / "results.csv") == 81.3
 
 
-def test_without_pandas_and_shapely_it_loads_analyzes_and_styles(installed_wheel, tmp_path):
+def test_without_pandas_and_shapely_it_analyzes_styles_and_writes_tables(installed_wheel, tmp_path):
     shutil.copytree(ROOT / "tests" / "support", tmp_path / "support")
     script = shutil.copy(HERE / "without_packages.py", tmp_path)
     seen = json.loads(command(sys.executable, script, cwd=tmp_path, PYTHONPATH=installed_wheel))
     assert seen["letters"] >= 12
     assert seen["styled by"] == "ic_los"
-    assert "needs the Python package pandas" in seen["table"]
+    with (tmp_path / "table.csv").open(newline="", encoding="utf-8-sig") as file:
+        written = [(row["Id"], row["LOS"]) for row in csv.DictReader(file)][:12]
+    assert [key for key, letter in written if letter] == [str(n) for n in range(1, 13)]
+    headings, *saved = workbook(tmp_path / "table.xlsx")["Study area"]
+    assert [(row[0], row[headings.index("LOS")]) for row in saved[:12]] == written
+    assert "School Ln & Mill Ave" in seen["copied"]
+    assert docx.Document(tmp_path / "a.docx").tables
+    assert "needs the Python package pandas" in seen["counts"]
 
 
 def test_the_commands_run_from_the_wheel_where_qgis_cannot_be_imported(installed_wheel, tmp_path):

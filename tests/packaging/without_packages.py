@@ -11,6 +11,9 @@ def main():
     from qgis.core import QgsApplication, QgsProcessingException
 
     import intersection_capacity
+    from intersection_capacity.plugin.layers.intersections import IntersectionLayer
+    from intersection_capacity.plugin.reports.clipboard import clipboard_data
+    from intersection_capacity.plugin.reports.study_table import study_table
     from support.desktop import Iface, choose
     from support.layers import rows, run
 
@@ -25,10 +28,17 @@ def main():
         "letters": sum(bool(row["ic_los"]) for row in rows(copy)),
         "styled by": layer.renderer().classAttribute(),
     }
+    for name in ("table.csv", "table.xlsx"):
+        run("export_table", INPUT=layer, OUTPUT=name)
+    sheet = study_table(layer.getFeatures(), IntersectionLayer(layer).columns)
+    seen["copied"] = clipboard_data([sheet]).text()
+    run(
+        "write_report", INPUT=layer, SCENARIOS="Base", PEAKS="PM", WORKSHEETS=False, OUTPUT="a.docx"
+    )
     try:
-        run("export_table", INPUT=layer, OUTPUT="table.csv")
+        run("peak_hours", INPUT="table.csv", OUTPUT="memory:")
     except QgsProcessingException as error:
-        seen["table"] = str(error)
+        seen["counts"] = str(error)
     print(json.dumps(seen), flush=True)
     os._exit(0)
 
