@@ -39,9 +39,9 @@ def plain(values: Iterable[Any]) -> list[Any]:
     return [None if type(value) is QVariant else value for value in values]
 
 
-def layer_filter(kind: Any) -> Any:
-    """One ``QgsMapLayerProxyModel.Filter``, as ``setFilters`` takes it."""
-    return Qgis.LayerFilters(kind) if Qgis.QGIS_VERSION_INT >= 33400 else kind
+def layer_filter(kinds: Any) -> Any:
+    """Several of ``QgsMapLayerProxyModel.Filter``, joined by ``|``, as ``setFilters`` takes it."""
+    return Qgis.LayerFilters(kinds) if Qgis.QGIS_VERSION_INT >= 33400 else kinds
 
 
 def save_default_style(layer: QgsMapLayer, name: str) -> None:

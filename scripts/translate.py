@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import sys
 from collections.abc import Iterator, Mapping
+from functools import cache
 from pathlib import Path
 from xml.etree import ElementTree as ET
 
@@ -12,6 +13,7 @@ ROOT = Path(__file__).resolve().parent.parent
 CONTEXT = "IntersectionCapacity"
 
 
+@cache
 def source_texts() -> dict[str, str]:
     """Every text to translate, with the first file that has it."""
     texts: dict[str, str] = {}

@@ -1,15 +1,18 @@
 """Algorithms run as the toolbox runs them, and the inputs of the example model."""
 
 import sys
+from unittest import mock
 
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsGeometry,
+    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
 )
+from qgis.PyQt.QtTest import QSignalSpy
 
 from intersection_capacity.plugin.storage.schema import Record
 from intersection_capacity.plugin.storage.study import Study
@@ -23,7 +26,7 @@ def run_and_load(algorithm, **parameters):
     """The layers that Processing adds to the project, by source. Every layer output is loaded."""
     sys.path.append(f"{QgsApplication.pkgDataPath()}/python/plugins")
     try:
-        from processing.gui.Postprocessing import handleAlgorithmResults
+        from processing.gui import Postprocessing
     finally:
         sys.path.pop()
     registry, project = QgsApplication.processingRegistry(), QgsProject.instance()
@@ -36,8 +39,15 @@ def run_and_load(algorithm, **parameters):
     context.setProject(project)
     valid, problem = instance.checkParameterValues(parameters, context)
     assert valid, problem
-    instance.run(parameters, context, log, {}, False)
-    assert handleAlgorithmResults(instance, context, log), log.text
+    if instance.flags() & instance.Flag.FlagNoThreading:
+        instance.run(parameters, context, log, {}, False)
+    else:
+        task = QgsProcessingAlgRunnerTask(instance, parameters, context, log)
+        ended = QSignalSpy(task.executed)
+        QgsApplication.taskManager().addTask(task)
+        assert ended.wait(120_000) and ended[0][0], log.text
+    with mock.patch.object(Postprocessing, "iface", None, create=True):  # it has no Layers panel
+        assert Postprocessing.handleAlgorithmResults(instance, context, log), log.text
     return [layer for key, layer in project.mapLayers().items() if key not in before]
 
 

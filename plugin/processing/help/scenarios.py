@@ -7,7 +7,7 @@ HELP = {
     "add_peak": {
         "NAME": tr_later("A name for the new peak, such as PM or Saturday."),
     },
-    "show_peak delete_peak": {
+    "show_peak rename_peak delete_peak": {
         "NAME": tr_later("The name of one of the study's peaks, such as AM."),
     },
     "add_scenario": {

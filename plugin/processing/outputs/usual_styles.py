@@ -41,7 +41,7 @@ _STYLES: dict[tuple[str, str], Callable[[QgsVectorLayer], None]] = {
     ),
     ("turn_lane_warrants", "OUTPUT"): partial(style_warrants, fields=("warrant",)),
     ("peak_hours", "OUTPUT"): _labeled("""concat("period", ' ', round("total"))"""),
-    ("fair_share", "OUTPUT"): _labeled("""trim(concat("peak", ' ', "fair" || ' %'))"""),
+    ("fair_share", "OUTPUT"): _labeled("""trim(concat("peak", ' ') || "fair" || ' %')"""),
     ("check_study", "OUTPUT"): _labeled(""" "check" """),
 }
 

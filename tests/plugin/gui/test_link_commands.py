@@ -2,7 +2,7 @@ import re
 
 import pytest
 from qgis.core import QgsGeometry, QgsRectangle, QgsVectorLayer, QgsWkbTypes
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 
 from intersection_capacity.plugin.gui.commands.check_study import CheckDialog
@@ -41,10 +41,14 @@ def drag(desktop, start, end):
 
 def lines(desktop):
     """The vertices of each drawn link, once the display has caught up."""
-    QTest.qWait(200)
+    display = LinkDisplay.of(desktop.workspace)
+    settle(desktop)
+    while display.findChild(QTimer).isActive():
+        settle(desktop)
+    settle(desktop)
     return {
         f"{line['to_id']}:{line['approach']}": line.geometry().asPolyline()
-        for line in LinkDisplay.of(desktop.workspace).layer.getFeatures('"from_id" IS NOT NULL')
+        for line in display.layer.getFeatures('"from_id" IS NOT NULL')
     }
 
 

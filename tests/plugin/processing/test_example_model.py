@@ -36,7 +36,7 @@ def test_it_goes_from_counts_to_the_word_report(provider, tmp_path):
         SIZE=20,
         LIBRARY=str(text_file(tmp_path, library, "rates.csv")),
         TITLE="Elm Plaza impact study",
-        **{"study:OUTPUT": str(tmp_path / "elm.gpkg"), "report:OUTPUT": str(tmp_path / "elm.docx")},
+        **{"study:Study": str(tmp_path / "elm.gpkg"), "report:Report": str(tmp_path / "elm.docx")},
     )
     [study] = [layer for layer in loaded if "elm.gpkg" in layer.source()]
     assert IntersectionLayer(study).study and study.renderer().classAttribute() == "ic_los"
