@@ -13,6 +13,8 @@ from .count import Interval
 #: and above the second, which is six full lanes, whatever they are.
 _HIGH_FLOW, _IMPOSSIBLE_FLOW = 1800, 12_000
 _TOWERS = 5
+#: A lesser flow is one if it is this many times its highest neighbor.
+_LONE_FLOW, _LONE = 900, 20
 _NEIGHBORS = 3
 _ERROR_CODES = (999, 9999)
 #: A day is low with less than this share of what its like have at the same times.
@@ -30,7 +32,7 @@ class Spike(NamedTuple):
 def find_spikes(intervals: Sequence[Interval]) -> list[Spike]:
     spikes = []
     for at, one in enumerate(intervals):
-        limit = min(_HIGH_FLOW * one.minutes / 60, _ERROR_CODES[0])
+        limit = min(_LONE_FLOW * one.minutes / 60, _ERROR_CODES[0])
         if max(filter(None, one.volumes.values()), default=0) < limit:
             continue
         near = [*intervals[max(0, at - _NEIGHBORS) : at], *intervals[at + 1 : at + 1 + _NEIGHBORS]]
@@ -41,7 +43,8 @@ def find_spikes(intervals: Sequence[Interval]) -> list[Spike]:
             flows = [v * 60 / n.minutes for n in near if (v := n.volumes.get(name)) is not None]
             is_suspect = flow >= _HIGH_FLOW or value in _ERROR_CODES
             towers = len(flows) > 1 and is_suspect and flow > _TOWERS * median(flows)
-            if towers or flow > _IMPOSSIBLE_FLOW or value == _ERROR_CODES[1]:
+            is_lone = len(flows) > 2 and value >= _FEWEST_VEHICLES and flow > _LONE * max(1, *flows)
+            if towers or is_lone or flow > _IMPOSSIBLE_FLOW or value == _ERROR_CODES[1]:
                 spikes.append(Spike(at, name, value))
     return spikes
 

@@ -14,6 +14,7 @@ from .spreadsheet.delimited import decode, read_bytes, split_rows
 from .spreadsheet.grids import load_grids
 
 _TITLE_LINES = 30
+_SUM_LABELS = ("total", "totals", "sum", "grand total")
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls")
 
 _Line = tuple[int, Sequence[str]]  # its number in the file, and its cells
@@ -72,6 +73,9 @@ def _table(lines: Sequence[_Line], file: str, has_every_cell: bool) -> Intersect
         notes.append(
             tr("{place} is a line of text under the table, and was left out.", place=place)
         )
+    if body and next(filter(None, body[-1][1])).lower().strip(" :") in _SUM_LABELS:
+        place = tr("{file}, row {row}", file=file, row=body.pop()[0])
+        notes.append(tr("{place} is a row of totals, and was left out.", place=place))
     body = [(number, cells) for number, cells in body if cells != top]
     last_input = max(at for at, heading in enumerate(headings) if input_field(heading))
     short = [line for line in body if len(line[1]) <= last_input] if has_every_cell else []

@@ -44,6 +44,7 @@ from .untimed import UntimedTables
 _COLUMN = re.compile(r"[A-Z]{1,2}")
 _OFF_ROAD = (RoadUser.PEDESTRIANS, RoadUser.BICYCLES)
 _SHOWN_ROWS = 200
+_MOST_RETRIED_ROWS = 3000
 
 
 @dataclass
@@ -91,6 +92,7 @@ def try_reading(
             counts = attempt.counts()
             if is_printed:
                 attempt.require_totals()
+            attempt.offer_hints()
             reading.counts = counts
         except CorrectableError as error:
             raise MisreadError(f"{error} {attempt.advice(error)}") from error
@@ -188,9 +190,20 @@ class _Attempt:
     def advice(self, error: CorrectableError) -> str:
         """The corrections that were tried and let the file be read; else how to write one."""
         offers = [dict.fromkeys(self._alike(error.subject), one) for one in error.answers]
-        if working := [corrections_text(one) for one in offers if self._is_safe(one)]:
+        if working := [corrections_text(one) for one in offers if self._trial(one)]:
             return suggest(*working)
-        return tr("Say what it holds under “Corrections”, after {start}", start=f"{error.subject}=")
+        return _how_to_correct(error.subject)
+
+    def offer_hints(self) -> None:
+        """End a doubt about a class with its correction, if that is safe and settles it."""
+        notes = self.summing.notes
+        is_short = sum(len(grid.rows) for grid in self._grids) <= _MOST_RETRIED_ROWS
+        for at, (label, answer) in notes.hints.items():
+            trial = self._trial({label: answer}) if is_short else None
+            if trial and (label, answer) not in trial.hints.values():
+                notes.doubts[at] += f" {suggest(f'{label}={answer}')}"
+            elif not is_short:
+                notes.doubts[at] += f" {_how_to_correct(label)}"
 
     def _read(self, grids: Sequence[Grid]) -> list[Count]:
         self.summing = replace(self.summing, notes=Notes(), choices=self._scoped(grids))
@@ -233,8 +246,8 @@ class _Attempt:
         headings = {one.own_heading for one in odd if one.key == subject} - {""}
         return list(dict.fromkeys([subject, *(c.key for c in odd if c.own_heading in headings)]))
 
-    def _is_safe(self, corrections: dict[str, str]) -> bool:
-        """Whether the file is then read, agrees with its totals, and has no bicycles as cars."""
+    def _trial(self, corrections: dict[str, str]) -> Notes | None:
+        """If the file is then read, agrees with its totals and has no bicycles as cars."""
         trial = _Attempt(
             self._name, self._grids, self._choices.corrected(corrections), self._feedback
         )
@@ -243,8 +256,8 @@ class _Attempt:
         except CanceledError:
             raise
         except CapacityError:
-            return False
-        return not trial.summing.notes.contradiction and not any(
+            return None
+        is_safe = not trial.summing.notes.contradiction and not any(
             CLASSES.get(word) in _OFF_ROAD
             for one in trial.summing.series
             if one.kind not in _OFF_ROAD
@@ -254,6 +267,7 @@ class _Attempt:
             )
             for word in words_of(one.label)
         )
+        return trial.summing.notes if is_safe else None
 
 
 def _blocks(
@@ -273,6 +287,10 @@ def _blocks(
                 yield HeadedTable(table, title, read_columns(table, own))
 
 
+def _how_to_correct(subject: str) -> str:
+    return tr("Say what it holds under “Corrections”, after {start}", start=f"{subject}=")
+
+
 def _no_counts(name: str, grids: Sequence[Grid]) -> CapacityError:
     message = tr(
         "{file} has no turning counts that can be read. It needs a column of times, and "
@@ -286,9 +304,7 @@ def _no_counts(name: str, grids: Sequence[Grid]) -> CapacityError:
             heading=quoted(row.text(at)),
             place=row.place(at),
         )
-        start = f"{column_letters(at)}="
-        advice = tr("Say what it holds under “Corrections”, after {start}", start=start)
-        message += f" {example} {advice}"
+        message += f" {example} {_how_to_correct(column_letters(at))}"
     return CapacityError(message)
 
 

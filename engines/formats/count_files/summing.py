@@ -31,7 +31,8 @@ from .sums.summaries import TimedTable, without_summaries
 from .sums.tally import SiteTally
 from .times.clock import read_weekday
 from .times.dates import WrittenDate, date_order
-from .times.stamps import read_times, with_mended_times
+from .times.mending import with_mended_times
+from .times.stamps import read_times
 from .times.timeline import Timeline
 
 _SUMMARY_WORDS = frozenset(

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...common.translation import tr
-from ...common.values import to_number
+from ...common.values import to_number, to_word
 from ...counts.count import Count
 from ...model.headings.vocabulary import RoadUser, words_of
 from ..spreadsheet.grids import Grid, GridRow, MisreadError
@@ -26,6 +26,7 @@ _NAMED = {
     period: re.compile(rf"(?<![a-z])({words})(?![a-z])", re.IGNORECASE)
     for period, words in _PERIODS.items()
 }
+_PEAK = re.compile(r"\bpeak(?= h(ou)?r|$| period| vol)", re.IGNORECASE)
 _STATED = {("phf",): "phf", ("peak", "hour", "factor"): "phf"}
 _HEAVY_SHARES = ({"hv"}, {"hv", "percent"}, {"heavy", "percent"}, {"heavy", "vehicles", "percent"})
 _SITES = (ColumnRole.SITE, ColumnRole.SITE_ID, ColumnRole.STUDY)
@@ -37,7 +38,7 @@ class UntimedTables:
 
     def __init__(self, file: str, choices: ReadingChoices) -> None:
         self._file, self._choices = file, choices
-        self._stated: list[tuple[set[str], str, dict[str, float]]] = []
+        self._stated: list[tuple[list[str], str, dict[str, float]]] = []
         self._unnamed = False
 
     def grids(self, grids: Sequence[Grid]) -> list[Grid]:
@@ -62,7 +63,7 @@ class UntimedTables:
         by_hour = {
             _NOMINAL_HOURS[period]: figures
             for cells, period, figures in self._stated
-            if is_alone or (count.site_id or count.name) in cells
+            if is_alone or _is_row_of(count, cells)
         }
         intervals = [
             one._replace(stated=by_hour.get(one.start.hour, {})) for one in count.intervals
@@ -81,7 +82,10 @@ class UntimedTables:
             lines = [*pending[:first], *pending[last:]]
             titled = _period_in([cell for line in lines for cell in line.cells]) or titled
             headings = pending[first:last] or headings
-            yield from lines
+            # Here a title with "peak" in it heads the counts, and no summary of them.
+            yield from (
+                one._replace(cells=[_PEAK.sub("of", c) for c in one.cells]) for one in lines
+            )
             pending = []
             if not headings or any(read_stamp(cell) for cell in row.cells):
                 continue
@@ -98,12 +102,14 @@ class UntimedTables:
         labels = [cell for cell, own in zip(row.cells, lowest) if role_of(own) not in _SITES]
         said = _period_in(labels) or titled
         self._unnamed |= not (said or any(periods))
+        sites = (role_of(_heading(own)) in (*_SITES, ColumnRole.STREET) for own in lowest)
+        names = [to_word(cell) for cell, is_site in zip(row.cells, sites) if is_site and cell]
         rows = []
         for period in dict.fromkeys(filter(None, periods)) or [said or "PM"]:
             own = [at for at in range(width) if periods[at] in ("", period)]
             factors = {at: name for at in own if (name := _factor(lowest[at]))}
             figures = {name: _figure(name, row, at) for at, name in factors.items() if row.text(at)}
-            self._stated.append((set(row.cells), period, figures))
+            self._stated.append((names, period, figures))
             kept = {
                 at for at in own if at not in factors and role_of(lowest[at]) is not ColumnRole.TIME
             }
@@ -117,6 +123,12 @@ class UntimedTables:
                     cells = [*map(_heading, cells), "", "Time" * (line is headings[-1])]
                 rows += [line._replace(cells=cells)] if any(cells) else []
         return rows
+
+
+def _is_row_of(count: Count, names: Sequence[str]) -> bool:
+    """``names`` are a row's id, its name or its streets."""
+    own = to_word(count.site_id or count.name)
+    return own in names or (not count.site_id and own == "".join(names))
 
 
 def _period_in(cells: Sequence[str]) -> str:

@@ -6,6 +6,7 @@ import codecs
 import csv
 import io
 import re
+import unicodedata
 from pathlib import Path
 
 from ...common.errors import CapacityError
@@ -54,7 +55,8 @@ def decode(data: bytes, name: str) -> str:
     text = text.lstrip("\ufeff").rstrip("\0\x1a")
     if "\0" in text:
         raise CapacityError(tr("{file} is not a text file. Save it as CSV.", file=name))
-    return text
+    # macOS stores accents apart from their letters, and web pages have spaces that do not break.
+    return unicodedata.normalize("NFC", text).replace("\N{NO-BREAK SPACE}", " ")
 
 
 def _as_windows(stray: re.Match[str]) -> str:

@@ -95,6 +95,7 @@ def load_grids(path: Path, feedback: Feedback | None = None) -> list[Grid]:
     """The sheets of a file, whose kind is told by its content: names often lie."""
     data = read_bytes(path, MAX_FILE_BYTES)
     sheets: Iterable[SheetCells]
+    may_be_guarded = True
     if data.startswith(_ZIP):
         if count_cells(data, path.name) > MAX_CELLS:
             raise _too_large(path.name)
@@ -109,6 +110,7 @@ def load_grids(path: Path, feedback: Feedback | None = None) -> list[Grid]:
     else:
         if max(map(text.count, ",;\t|")) + max(map(text.count, "\r\n")) > MAX_CELLS:
             raise _too_large(path.name)
+        may_be_guarded = "=" in text or "'" in text
         sheets = [SheetCells("", enumerate(split_rows(text, path.name), 1))]
     grids, cells = [], 0
     for name, lines, from_1904, hidden in sheets:
@@ -120,7 +122,7 @@ def load_grids(path: Path, feedback: Feedback | None = None) -> list[Grid]:
             if len(line) > width:
                 width = len(line)
             if any(line):
-                is_guarded = _GUARD.search("".join(line))
+                is_guarded = may_be_guarded and _GUARD.search("".join(line))
                 rows.append(GridRow(name, number, list(map(_plain, line)) if is_guarded else line))
             if width > MAX_COLUMNS or cells + width * len(rows) > MAX_CELLS:
                 raise _too_large(path.name)

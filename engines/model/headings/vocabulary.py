@@ -46,22 +46,23 @@ TURNS = _table(
     U="u ut utn utrn uturn uturns turnaround retorno",
 )
 #: Two turns to one side are told apart by these.
-SKEWS = _table(hard="hard sharp", bear="bear slight soft half veer", second="second")
+SKEWS = _table(hard="hard hd hrd sharp", bear="bear br brg slight soft half veer", second="second")
 #: Columns that differ only in one of these add up.
 PARTS = _set("cw ccw clockwise counterclockwise anticlockwise red green lane")
 LEGS = _set("from leg arm approach appr app side entry entering approche acceso")
 CLASSES = {word: RoadUser(kind) for word, kind in _table(
     light="car cars light lights auto autos automobiles passenger pc pv lv lgv motorcycle "
           "motorcycles motorbike motorbikes mc mcl taxi taxis van vans pickup pickups suv suvs "
-          "motos livianos ligeros unshifted",
+          "motos livianos ligeros unshifted sedan sedans minivan minivans moped mopeds",
     heavy="heavy heavies hv hvs hgv hgvs ogv psv truck trucks lorry lorries bus buses busses coach "
           "coaches medium mediums articulated semi semis trailer trailers su sut axle ht rigid "
           "combination rigids artic artics camion camions camiones lourds porteurs articules "
-          "ecoliers pesados autobus autobuses",
+          "ecoliers pesados autobus autobuses duals ttst streetcar streetcars rv rvs",
     bicycles="bike bikes bicycle bicycles bicyclists cycles cyclist cyclists pcl pedal scooters "
-             "micromobility velos bicicletas",
+             "scooter bicyclist micromobility velos bicicletas",
     pedestrians="p ped peds pedestrian pedestrians kids child children adult adults seniors "
-                "elderly student students pupil pupils walkers peatones pietons",
+                "elderly student students pupil pupils person people pds walkers "
+                "wheelchair wheelchairs skateboard skateboards peatones pietons",
     total="total totals tot ttl all combined sum subtotal",
     vehicles="vehicle vehicles veh vehs volume volumes vol count counts motor motors motorized "
              "motorised value qty quantity flow vehiculos",
@@ -117,12 +118,19 @@ _PHRASES = tuple((re.compile(rf"\b(?:{pattern})\b"), plain) for pattern, plain i
     (r"([nsew]) b(?:ound)?", r"\1b"),
     (r"([nsew])x", r"\1 crosswalk"),
     (r"(north|south|east|west) cross$", r"\1 crosswalk"),
-    (r"from the", "from"),
+    (r"(?:from|fr|frm)(?: the)?(?= (?:north|south|east|west|[nsew]{1,2}\b))\b|from the", "from"),
+    (r"x (ing|walk)s?", r"x\1"),
+    (r"(?:pass|small|private|personal) veh(?:icle)?s?", "cars"),
+    (r"(?:large|lg|lrg) veh(?:icle)?s?|commercials?$", "heavy"),
+    (r"e (bike|scooter)s?", "bicycles"),
     (r"rtor|ror", "right red"),
     (r"light (?:duty )?trucks?|4 tires?|2 axle 4 tires?|camions legers", "pickups"),
-    (r"h g? ?v|comm(?:ercial)? veh(?:icle)?s?", "heavy"),
+    (r"(?:non ?|un)motor(?:i[sz]ed)?(?: veh(?:icle)?s?)?", "bicycles"),
+    (r"^class(?:es)? [12] (?:to )?3$|^primary$", "cars"),
+    (r"^class(?:es)? [45] (?:to )?13$|multi units?$|18 wheelers?", "trucks"),
+    (r"h veh|h g? ?v|comm(?:ercial)? veh(?:icle)?s?", "heavy"),
     (r"(?:other|unknown|unclassified) (vehicles?)", r"\1"),
-    (r"pick ?up trucks?", "pickups"),
+    (r"(?:pick ?up|panel|mini) trucks?|pick ups?", "pickups"),
     (r"(?:vuelta|giro) en u|u (?:t|tn|tr|trns?|tur)", "u"),
     (r"(single(?=unit)|articulated|work|lane|movement|vehicle|start|end|count|vol)(unit|)"
      r"(trucks?|van|type|class|time|date|[nsew]b[ultr])", r"\1 \2 \3"),
@@ -131,7 +139,8 @@ _PHRASES = tuple((re.compile(rf"\b(?:{pattern})\b"), plain) for pattern, plain i
     (r"motor (?:cycle|bike)s?|m c|m cycles?", "motorcycles"),
     (r"p c|p cycles?|pedal cycles?", "bicycles"),
     (r"(?:non|without|excl\w*) (?:heavy|trucks|hvs?|hgvs?)", "light"),
-    (r"(?:without|excl\w*) (?:bikes|bicycles|peds|pedestrians)", ""),
+    (r"(?:without|excl\w*) (?:bikes|bicycles|peds|pedestrians|cars|pickups|vans|buses)",
+     ""),
     (r"single units?$", "single unit trucks"),
     (r"str tot", "total"),
     (r"on road|on street", ""),
@@ -142,7 +151,8 @@ _PHRASES = tuple((re.compile(rf"\b(?:{pattern})\b"), plain) for pattern, plain i
     (r"unnamed \d+(?: level \d+)?", ""),
 ))
 _DERIVED = re.compile(
-    r"\b(rolling (one |1 )?hour|pc[ue]s?|percent(ages?)?|flow ?rates?|cumulative|running totals?)\b"
+    r"\b(rolling (one |1 )?hour|pc[ue]s?|percent(ages?)?|pct|flow ?rates?|cumulative"
+    r"|running totals?|bus (passengers|riders))\b"
 )
 _SUMMARY = re.compile(r"\b(peak|hourly$|hourly (totals?|sums?|summary))\b")
 # fmt: on
@@ -154,6 +164,8 @@ def words_of(text: str) -> tuple[str, ...]:
     plain = unicodedata.normalize("NFKD", text[:_LONGEST_HEADING].replace("%", " percent "))
     plain = "".join(letter for letter in plain if not unicodedata.combining(letter))
     plain = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})", " ", plain)
+    plain = re.sub(r"\b([LR])\.T\b", r"\1T", plain)
+    plain = re.sub(r"\((?:no|not) (?!incl)", "(without ", plain, flags=re.IGNORECASE)
     joined = " ".join(re.findall(r"[^\W\d_]+|\d+", plain.casefold()))
     for pattern, replacement in _PHRASES:
         joined = pattern.sub(replacement, joined)

@@ -21,7 +21,14 @@ def test_a_day_with_a_spike_is_reported_and_left_out_of_the_average():
 
 @pytest.mark.parametrize(
     ("values", "spikes"),
-    [([40, 999, 50], 1), ([60, 9999, 9999, 9999], 3), ([5, 180, 10], 0), ([900, 999, 950], 0)],
+    [
+        ([40, 999, 50], 1),
+        ([60, 9999, 9999, 9999], 3),
+        ([5, 180, 10], 0),
+        ([900, 999, 950], 0),
+        ([10, 12, 400, 9], 1),
+        ([10, 30, 400, 60], 0),
+    ],
 )
 def test_a_school_letting_out_and_a_busy_road_are_no_spikes(values, spikes):
     assert len(find_spikes(intervals(EBT=values))) == spikes

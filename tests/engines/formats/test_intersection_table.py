@@ -18,6 +18,7 @@ def read(tmp_path, text):
         HEAD + '1,Peña 5" pipe,T,500\n2,Oak,T,900\n',
         HEAD + '1,Peña 5" pipe,T,500,,\n2,Oak,T,900,,\n',
         HEAD + '1,Peña 5" pipe,T,500,\n' + HEAD + "2,Oak,T,900,\n\nCounted in May\n",
+        HEAD + '1,Peña\xa05" pipe,T,500,\n2,Oak,T,900,\nTotal,,,1400,0\n',
     ],
 )
 def test_a_table_reads_the_same_however_it_was_typed(tmp_path, text):

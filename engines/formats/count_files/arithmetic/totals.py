@@ -5,6 +5,7 @@ They are left out whatever they are called, and they confirm the reading or cont
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations
@@ -18,7 +19,7 @@ from ..choices import ReadingChoices
 from ..headings.blocks import HeadedTable
 from ..headings.columns import CountColumn
 from ..headings.meaning import GENERAL, Meaning, meaning_of
-from ..headings.roles import role_of
+from ..headings.roles import ColumnRole, role_of
 from ..notes import Notes
 from ..times.stamps import RowTimes
 from .numbers import equal, numbers_of, running
@@ -74,11 +75,11 @@ class _Totals:
         misnamed = self._misnamed_sums()
         self._counts = [one for one in self._counts if one not in misnamed]
         counted, sums, edge = {one.at for one in self._counts}, self._sums(), self._edge()
-        skipped = []
+        skipped, apart = [], self._side_labels(edge)
         for at, column in enumerate(self._block.columns):
             if column.at in counted or self._choices.column(column.at):
                 continue
-            is_beside = column.at > edge and self._is_sparse(column)
+            is_beside = column.at > edge and (column.at >= apart or self._is_sparse(column))
             if column.role and not is_beside:
                 continue
             is_sum = not column.role and self._is_derived(column, sums)
@@ -170,6 +171,14 @@ class _Totals:
         taken = {one.at for one in self._block.columns}
         first = self._counts[-1].at
         return next(at for at in range(first, max(taken) + 2) if at not in taken)
+
+    def _side_labels(self, edge: int) -> float:
+        """Where a list of movements beside the counts starts: their headings already name them."""
+        named = all(one.meaning and one.meaning.has_direction for one in self._counts)
+        roles = (ColumnRole.TURN, ColumnRole.APPROACH, ColumnRole.DIRECTION, ColumnRole.LEG)
+        labels = [one.at for one in self._block.having(*roles) if one.at > edge]
+        has_turns = any(one.meaning and one.meaning.turn for one in self._counts)
+        return min(labels) if labels and named and has_turns else math.inf
 
     def _is_sparse(self, column: CountColumn) -> bool:
         filled = sum(bool(column.cells[at]) for at in self._rows)

@@ -15,7 +15,7 @@ from ...spreadsheet.xlsx import column_letters
 from ..choices import ReadingChoices, on_sheet
 from ..times.clock import is_day_fraction, read_stamp
 from .lines import is_number
-from .meaning import GENERAL, Meaning, meaning_of
+from .meaning import GENERAL, Meaning, meaning_of, street_before
 from .positions import read_position
 from .roles import ColumnRole, role_of
 from .tables import CountTable
@@ -23,8 +23,10 @@ from .tables import CountTable
 _SAMPLE_ROWS = 200
 _LONGEST_HEADING = 300
 _NUMBERED_LEG = re.compile(r"\b(?:approach|appr?|leg|arm)\W*(?:no\W*)?(\d)\b", re.IGNORECASE)
-_CLOCK_ROLES = (
+#: Headings that are also given to sums.
+_LIKE_SUMS = (
     ColumnRole.TIME, ColumnRole.END, ColumnRole.HOUR, ColumnRole.MINUTE, ColumnRole.DURATION,
+    ColumnRole.STREET, ColumnRole.APPROACH, ColumnRole.EXIT, ColumnRole.LEG,
 )  # fmt: skip
 _DIRECTION_MARK = re.compile(r"^[NSEW]B\b|\(?\b([NSEW]B|\w+bound|from \w+)\)?$", re.IGNORECASE)
 
@@ -102,7 +104,7 @@ def read_columns(table: CountTable, choices: ReadingChoices) -> list[CountColumn
                 at, heading, place, cells, sheet=table.grid.name, leg=leg[1] if leg else ""
             )
             columns.append(_understood(column, stack if own else [], own, choices))
-    return _with_times(_without_false_clocks(_with_date_parts(columns)))
+    return _with_times(_without_false_roles(_with_date_parts(columns)))
 
 
 def _by_column(rows: Sequence[Sequence[str]], width: int) -> list[tuple[str, ...]]:
@@ -111,15 +113,15 @@ def _by_column(rows: Sequence[Sequence[str]], width: int) -> list[tuple[str, ...
     return [cells[at::width] for at in range(width)]
 
 
-def _without_false_clocks(columns: list[CountColumn]) -> list[CountColumn]:
-    """After the times and the counts, whole numbers under ``Hour`` or ``15 min`` are sums."""
+def _without_false_roles(columns: list[CountColumn]) -> list[CountColumn]:
+    """After the times and the counts, whole numbers under ``Hour`` or ``N+S`` are sums."""
     leading = list(takewhile(lambda one: not _names_traffic(one.meaning), columns))
     sample = (cell for one in leading for cell in one.cells[:_SAMPLE_ROWS])
     if not any(is_day_fraction(cell) or read_stamp(cell) for cell in sample):
         return columns
     return leading + [
         replace(one, role=None)
-        if one.role in _CLOCK_ROLES
+        if one.role in _LIKE_SUMS
         and len(one.values) > 2
         and all(map(str.isdecimal, one.values))
         and not one.values <= {"5", "10", "15", "30", "60", "300", "900", "3600"}
@@ -151,7 +153,8 @@ def _with_times(columns: list[CountColumn]) -> list[CountColumn]:
         one.role in (ColumnRole.TIME, ColumnRole.END, ColumnRole.HOUR) for one in columns
     ):
         return columns
-    found = [one for one in leading if _mostly(map(is_day_fraction, filter(is_number, one.values)))]
+    unnamed = [one for one in leading if not (one.meaning and one.meaning.ignored)]
+    found = [one for one in unnamed if _mostly(map(is_day_fraction, filter(is_number, one.values)))]
     found += [one for one in leading[:1] if not (one.heading or one.role)]
     return [
         replace(c, role=ColumnRole.TIME, meaning=None) if c in found[:1] else c for c in columns
@@ -273,6 +276,8 @@ def _stacked(
             label = label._replace(kind=RoadUser.PEDESTRIANS, group="peds").by_leg()
         elif is_upper and not label.other and _is_street(row, stack):
             label = Meaning(other=text)
+        if len(stack) == 1 and label.approach and (street := street_before(text, row.cells)):
+            label = meaning_of(choices.label(text).removeprefix(street)) if label.other else label
         if len(label.compass) == 2 and not label.other and _names_travel(row):
             label = label.by_travel()
         if role_of(row.first) in (ColumnRole.LEG, ColumnRole.APPROACH):

@@ -13,7 +13,7 @@ from ..times.clock import CACHED_CELLS, is_day_fraction, read_day, read_stamp
 from .meaning import is_bank, meaning_of
 from .roles import LABELS, WHEN, ColumnRole, role_of
 
-_NUMBER = re.compile(r"[-+]?[\d.,]*\d[\d.,]*%?")
+_NUMBER = re.compile(r"[-+]?[\d.,]*\d[\d.,]*(%|E[-+]\d\d)?")
 _MOST_HEADING_ROWS = 5
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from difflib import get_close_matches
 from functools import lru_cache
 from itertools import takewhile
 from typing import NamedTuple
@@ -43,6 +44,8 @@ _ABBREVIATED = (
     "heavy", "vehicles", "trucks", "bicycles", "bikes", "pedestrians", "students", "children",
     "adults", "totals", "motorcycles", "articulated", "passenger", "through", "crosswalk",
 )  # fmt: skip
+_MISSPELLED = ("heavy", "trucks", "bicycles", "pedestrians", "motorcycles")
+_STREET_FIRST = re.compile(r"(.{3,80}?)[ ,_(-]+(?:[NSEW]B[ULTR]?|\w+bound)\b", re.IGNORECASE)
 _SKEW_OF_ANGLE = {45: "bear", 315: "bear", 135: "hard", 225: "hard"}
 
 
@@ -131,10 +134,25 @@ def meaning_of(text: str) -> Meaning:
 
 def class_in(text: str) -> Meaning:
     """The class that a sheet's name mentions, whatever else it says."""
-    words = [_spelled_out(word) for word in words_of(text)]
+    words = [_respelled(_spelled_out(word)) for word in words_of(text)]
     following = (*words[1:], "")
     named = [w for w, after in zip(words, following) if after not in STREET_TYPES and len(w) > 1]
     return _class_of(named)
+
+
+def _respelled(word: str) -> str:
+    """The class of which this is a slip of the pen: ``heavey``, ``truks``."""
+    is_odd = len(word) > 4 and word not in _KNOWN
+    return next(iter(get_close_matches(word, _MISSPELLED, 1, 0.9)), word) if is_odd else word
+
+
+def street_before(text: str, beside: Sequence[str]) -> str:
+    """From ``Mill Ave NB Left``; or from ``Mill NB``, if no heading ``beside`` it has a turn."""
+    found = _STREET_FIRST.match(text)
+    if not found or not STREET_TYPES.isdisjoint(words_of(found[1])[1:]):
+        return found[1] if found else ""
+    is_name = meaning_of(found[1]).other and class_in(found[1]).kind is None
+    return found[1] if is_name and not any(meaning_of(one).turn for one in beside) else ""
 
 
 def is_bank(text: str) -> bool:

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 
 from ....common.translation import tr
 from ....common.values import quoted, to_flag, to_number, to_text
-from ....model.headings.vocabulary import RoadUser
+from ....model.headings.vocabulary import RoadUser, words_of
 from ...spreadsheet.grids import GridRow
 from ..choices import CorrectableError, ReadingChoices, ask
 from ..notes import Notes
 from .columns import CountColumn
 from .lines import is_number
-from .meaning import Meaning, meaning_of
+from .meaning import Meaning, class_in, meaning_of
 from .roles import ColumnRole
 
 _NAMED_AS_WRITTEN = (RoadUser.LIGHT, RoadUser.HEAVY, RoadUser.VEHICLES)
@@ -30,6 +30,8 @@ def row_meaning(
     unread: tuple[CountColumn, str] | None = None
     for column, cell in zip(columns, cells):
         label = _label(column, cell, choices)
+        if column.role is ColumnRole.CLASS and label.kind is RoadUser.UNKNOWN:
+            label = _by_last_word(label, row.place(column.at), notes)
         if label.compass and column.role in (ColumnRole.APPROACH, ColumnRole.DIRECTION):
             doubtful = column, cell
         if label.other and (column.role is ColumnRole.TURN or not label.approach):
@@ -63,6 +65,20 @@ def row_meaning(
         )
         notes.doubt("compass", f"{doubt} {ask('compass')}")
     return meaning._replace(other="")
+
+
+def _by_last_word(unknown: Meaning, place: str, notes: Notes) -> Meaning:
+    """A ``Dump Truck`` is a truck, and an ``Emergency Vehicle`` a vehicle."""
+    name, last = unknown.group, meaning_of(" ".join(words_of(unknown.group)[-1:]))
+    if last.kind not in _NAMED_AS_WRITTEN or class_in(name).kind is not last.kind:
+        return unknown
+    doubt = tr(
+        "{place}: {name} is not a known class, and was read by its last word.",
+        place=place,
+        name=quoted(name),
+    )
+    notes.doubt(f"last word {name}", doubt)
+    return last._replace(group=name)
 
 
 def _label(column: CountColumn, cell: str, choices: ReadingChoices) -> Meaning:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ....common.translation import tr
-from ....model.headings.vocabulary import RoadUser
+from ....model.headings.vocabulary import RoadUser, words_of
 from ..notes import Notes
 from .blocks import HeadedTable
 from .columns import CountColumn
@@ -45,7 +45,10 @@ def _lacks_directions(block: HeadedTable) -> bool:
 
 
 def _turns(block: HeadedTable) -> dict[int, tuple[str, str]]:
-    return {column.at: (one.turn, one.skew) for column, one in block.counts if one.turn}
+    """Or the crossings, in a table of pedestrians."""
+    turns = {column.at: (one.turn, one.skew) for column, one in block.counts if one.turn}
+    crossings = (column.at for column, one in block.counts if one.kind is RoadUser.PEDESTRIANS)
+    return turns or dict.fromkeys(crossings, ("", ""))
 
 
 def _is_model(earlier: HeadedTable, block: HeadedTable) -> bool:
@@ -87,6 +90,18 @@ def _take_directions(block: HeadedTable, model: HeadedTable, notes: Notes) -> No
         notes.doubt("directions", text)
 
 
+def _is_between_turns(column: CountColumn, block: HeadedTable) -> bool:
+    """Whether it lies between its approach's left and right turns, or is ``S`` beside them."""
+    approach = column.meaning and column.meaning.approach
+    sides = {
+        one.turn: own.at - column.at
+        for own, one in block.counts
+        if one.approach == approach and one.turn in ("L", "R") and not (one.skew or one.other)
+    }
+    is_straight = words_of(column.own_heading)[-1:] in (("s",), ("st",))
+    return not column.is_total and (set(sides.values()) == {-1, 1} or (is_straight and bool(sides)))
+
+
 def read_odd_headings(block: HeadedTable, blocks: Sequence[HeadedTable], notes: Notes) -> None:
     """An odd heading is the turn that its approach lacks, if other tables have that turn there.
 
@@ -113,6 +128,8 @@ def read_odd_headings(block: HeadedTable, blocks: Sequence[HeadedTable], notes: 
             turn = skew = ""
         elif len(usual) == 1 and usual.isdisjoint(read) and not column.is_total:
             [(turn, skew)] = usual
+        elif ("T", "") not in read and _is_between_turns(column, block):
+            turn, skew = "T", ""
         else:
             continue
         meaning = meaning._replace(other="", turn=turn, skew=skew)

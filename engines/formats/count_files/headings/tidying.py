@@ -15,7 +15,8 @@ from .roles import ColumnRole, role_of
 
 _BANK_KEY = re.compile(r"bank(?:no|num|number|id)?")
 _DATE_KEY = re.compile(r"date|fecha|month", re.IGNORECASE)
-_HEADING_ROWS = 6
+_DATE_PARTS = (ColumnRole.YEAR, ColumnRole.MONTH, ColumnRole.DATE)
+_HEADING_ROWS, _TITLE_ROWS = 6, 20
 
 
 def tidied(grid: Grid, choices: ReadingChoices) -> Grid:
@@ -24,6 +25,8 @@ def tidied(grid: Grid, choices: ReadingChoices) -> Grid:
         row if (row.cells[0] or row.first)[:1].isdecimal() else _with_bank(_with_date(row))
         for row in grid.rows
     ]
+    for at in range(1, min(len(rows), _TITLE_ROWS)):
+        rows[at - 1 : at + 1] = _with_date_below(rows[at - 1], rows[at])
     for at in range(1, len(rows)):
         above = rows[at - 1]
         last = above.cells[-1]
@@ -52,7 +55,7 @@ def _with_date(row: GridRow) -> GridRow:
         return row
     filled = [(at, cell) for at, cell in enumerate(row.cells) if to_word(cell)]
     keyed = {role_of(key): value for (_, key), value in zip(filled, filled[1:])}
-    parts = [keyed.get(role) for role in (ColumnRole.YEAR, ColumnRole.MONTH, ColumnRole.DATE)]
+    parts = [keyed.get(role) for role in _DATE_PARTS]
     if len(found := [part for part in parts if part]) == len(parts):
         year, month, day = (text for _, text in found)
         spans = [(found, f"{'20' * (len(year) == 2)}{year}-{month}-{day}")]
@@ -70,6 +73,17 @@ def _with_date(row: GridRow) -> GridRow:
                 cells[at] = ""
             cells[span[-1 if span is found else 0][0]] = text
     return row._replace(cells=cells)
+
+
+def _with_date_below(keys: GridRow, values: GridRow) -> list[GridRow]:
+    """From ``Month, Day, Year`` over ``3, 18, 25``, with nothing else on those lines."""
+    if not sum(map(bool, keys.cells)) == sum(map(bool, values.cells)) == len(_DATE_PARTS):
+        return [keys, values]
+    parts = {role_of(key): values.text(at) for at, key in enumerate(keys.cells) if key}
+    year, month, day = (parts.get(role, "") for role in _DATE_PARTS)
+    text = f"{'20' * (len(year) == 2)}{year}-{month}-{day}"
+    dated = [keys._replace(cells=["Date:"]), values._replace(cells=["Date:", text])]
+    return dated if year and month and day and read_day(text) else [keys, values]
 
 
 def _is_interval(row: GridRow) -> bool:

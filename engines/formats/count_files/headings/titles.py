@@ -25,6 +25,7 @@ _ENDING = re.compile(
 )
 _FIGURE = re.compile(r"\d ?%|: \d")
 _REMARK = re.compile(r"\(.*")
+_SIDES = frozenset((*COMPASS, "ns", "ew", "nb", "sb", "eb", "wb"))
 _COVER_LINES = 40
 _CAPTION_WORDS = frozenset(("volume", "volumes", "count", "counts", "summary", "summaries", "data"))
 _PROSE_WORDS = frozenset(("note", "no", "not", "with", "include", "including", "excluding"))
@@ -111,7 +112,7 @@ def _is_street_key(cell: str, following: str) -> bool:
     key, colon, value = cell.partition(":")
     sides, named = words_of(key), value.strip() or following
     is_name = bool(meaning_of(named).other)
-    return bool(colon and sides) and all(side in COMPASS for side in sides) and is_name
+    return bool(colon and sides) and all(side in _SIDES for side in sides) and is_name
 
 
 def _joined(role: ColumnRole, value: str, following: str) -> str:

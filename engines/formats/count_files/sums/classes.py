@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 from itertools import combinations, groupby
@@ -10,9 +11,11 @@ from typing import Any
 from ....common.translation import tr
 from ....common.values import quoted
 from ....counts.count import MINUTES_PER_DAY, Figures, Interval
-from ....model.headings.vocabulary import CLASSES, RoadUser, words_of
+from ....model.headings.vocabulary import CLASSES, STREET_TYPES, RoadUser, words_of
 from ...spreadsheet.grids import MisreadError
-from ..choices import CorrectableError, ask, suggest
+from ..choices import CorrectableError, ask
+from ..headings.meaning import is_bank, meaning_of
+from ..headings.roles import role_of
 from ..notes import Notes
 from .observations import NO_DATA
 from .tally import BUSY, SiteTally, count_text
@@ -21,6 +24,7 @@ _WHOLE_CLASS = frozenset(("heavy", "heavies", "hv", "light", "lights"))
 _MOST_CLASSES = 10
 _ROUNDING = 0.01
 _SLIP = 0.02
+_FEWEST_PROOFS = 2
 
 
 def to_intervals(tally: SiteTally, notes: Notes) -> list[Interval]:
@@ -58,6 +62,8 @@ class _Classes:
         rare = [at for at in loose if self._is_rare_class(at, light)]
         light, loose = [*light, *rare], [at for at in loose if at not in rare]
         heavies = self._sum(heavy)
+        if not light and len(loose) == 1 and self._is_outnumbered(loose[0], heavy):
+            light, loose = loose, []
         by_approach = [] if heavy else self._parts(RoadUser.HEAVY_BY_APPROACH)
         if not loose:
             self._require_light(light, heavy)
@@ -117,9 +123,25 @@ class _Classes:
         name = quoted(one.label)
         text = tr("{name} is too small to be a total, and was read as light vehicles.", name=name)
         if one.kind is RoadUser.TOTAL:  # its name has a heavy class in it
-            self._notes.doubt(f"class {name}", f"{text} {suggest(f'{one.label}=trucks')}")
+            self._notes.doubt(f"class {name}", text, (one.label, "trucks"))
         else:
             self._notes.tell(text)
+        return True
+
+    def _is_outnumbered(self, series: int, heavy: Sequence[int]) -> bool:
+        """Vehicles that the trucks outnumber in places cannot include them."""
+        if not heavy or self._tally.series[series].kind is RoadUser.TOTAL:
+            return False
+        excess = self._excess(series, heavy).to_numpy()
+        if (excess < -_ROUNDING).sum() < _FEWEST_PROOFS or excess.sum() < sum(
+            map(self._size, heavy)
+        ):
+            return False
+        doubt = tr(
+            "{place}: the heavy vehicles outnumber these in places, so they were added to them.",
+            place=self._tally.place(series, 0, ""),
+        )
+        self._notes.doubt("included", doubt)
         return True
 
     def _beside_vehicles(self, series: int) -> bool:
@@ -200,6 +222,14 @@ class _Classes:
             return
         if _first(self._excess(whole, heavy) < -_ROUNDING):
             raise self._disagreement(whole, heavy, _first(self._excess(whole, heavy) < -_ROUNDING))
+        label = self._label(whole)
+        if self._tally.series[whole].kind is RoadUser.UNKNOWN and _may_name_a_class(label):
+            message = tr(
+                "{place}: the file does not show whether {name} includes the heavy vehicles.",
+                place=self._tally.place(whole, 0, ""),
+                name=quoted(label),
+            )
+            raise CorrectableError(message, label, ["cars", "total"])
         self._doubt_included(whole)
 
     def _doubt_included(self, whole: int) -> None:
@@ -208,8 +238,8 @@ class _Classes:
                 "{place}: these counts were taken to include the heavy vehicles.",
                 place=self._tally.place(whole, 0, ""),
             )
-            cure = suggest(f"{self._label(whole)}=cars") if self._label(whole) else ""
-            self._notes.doubt("included", f"{doubt} {cure}".strip())
+            label = self._label(whole)
+            self._notes.doubt("included", doubt, (label, "cars") if label else None)
 
     def _label(self, series: int) -> str:
         return self._tally.series[series].label
@@ -223,7 +253,7 @@ class _Classes:
         doubt = tr(
             "{name} is part of the total, and was read as light vehicles.", name=quoted(label)
         )
-        self._notes.doubt(f"class {label}", f"{doubt} {suggest(f'{label}=trucks')}")
+        self._notes.doubt(f"class {label}", doubt, (label, "trucks"))
 
     def _unknown_class(self, series: int) -> MisreadError:
         label = self._label(series)
@@ -252,6 +282,16 @@ class _Classes:
         gap = abs(self._excess(whole, parts).to_numpy().sum())
         is_slip = gap <= max(BUSY, _SLIP * self._size(whole))
         return CorrectableError(message, self._label(whole), ["ignore"] if is_slip else [])
+
+
+def _may_name_a_class(label: str) -> bool:
+    """``Standard`` and ``Bank 1`` may; ``Sheet1``, ``Mill Ave`` and ``Site 12`` do not."""
+    words = words_of(label)
+    is_place = (
+        not STREET_TYPES.isdisjoint(words) or any(map(str.isdecimal, words)) or role_of(label)
+    )
+    is_odd = len(words) <= 2 and not is_place and not re.search("[&@/-]", label)
+    return is_bank(label) or bool(is_odd and meaning_of(label).other)
 
 
 def _completed(table: Any, other: Any) -> Any:

@@ -22,7 +22,7 @@ from ..headings.meaning import GENERAL, Meaning
 from ..headings.titles import CountSite
 from ..notes import Notes
 from ..times.timeline import Span
-from .records import CountRecord
+from .records import CountRecord, are_two_streets, one_direction_text
 from .skews import slot_of
 
 np = require("numpy")
@@ -259,18 +259,12 @@ def _require_one_street(meanings: Headings) -> None:
         if not (meaning.turn and meaning.approach) or meaning.kind in _BY_APPROACH:
             continue
         first = seen.setdefault((meaning.approach, meaning.kind), column)
-        named = first.street and column.street and to_word(first.street) != to_word(column.street)
+        named = are_two_streets(first.street, column.street)
         if named or (first.leg and column.leg and first.leg != column.leg):
             own = [c for c, _ in meanings if (c.street, c.leg) == (column.street, column.leg)]
             own = [c for c in own if c.meaning and c.meaning.approach == meaning.approach] or own
-            message = tr(
-                "{place}: {first} and {second} are both headed {approach}. Give one of them the "
-                "direction in which its traffic arrives, such as a diagonal one.",
-                place=column.place,
-                first=quoted(first.street) if named else first.quoted,
-                second=quoted(column.street) if named else column.quoted,
-                approach=meaning.approach,
-            )
+            names = (quoted(c.street) if named else c.quoted for c in (first, column))
+            message = one_direction_text(column.place, meaning.approach, *names)
             raise CorrectableError(message, f"{own[0].letters}:{own[-1].letters}")
 
 

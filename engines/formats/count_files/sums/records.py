@@ -9,7 +9,8 @@ from itertools import repeat
 from typing import NamedTuple
 
 from ....common.translation import tr
-from ....common.values import quoted, to_number, to_text
+from ....common.values import quoted, to_number, to_text, to_word
+from ....counts.streets import streets_in
 from ....model.headings.vocabulary import CLASSES, NOT_COUNTS, words_of
 from ...spreadsheet.grids import GridRow, MisreadError
 from ..choices import ReadingChoices
@@ -28,6 +29,7 @@ from ..times.stamps import RowTimes
 _WHERE = (ColumnRole.SITE_ID, ColumnRole.SITE, ColumnRole.STUDY, ColumnRole.STREET, *POSITIONS)
 _LONGEST_IN_MINUTES = 60
 _SUM_OF_TWO = 1.7  # times an interval; a row this large may be a sum
+_STREET = re.compile(r"(approach |from )?(street|road)([ _]?name)?", re.IGNORECASE)
 _HOUR_SUM = re.compile(r"\b(peak|hour|hr)", re.IGNORECASE)
 
 
@@ -54,6 +56,8 @@ def read_records(
     sites: dict[tuple[str, ...], CountSite] = {}
     meanings: dict[tuple[str, ...], Meaning] = {}
     seen: set[object] = set()
+    streets = [one for one in remarks if not one.role and _STREET.fullmatch(one.heading)]
+    street_of: dict[object, str] = {}
     streams: dict[object, int] = {}
     hourly = {
         at for one in remarks for at in _rows_with(one, set(filter(_HOUR_SUM.search, one.values)))
@@ -94,8 +98,34 @@ def read_records(
             if key in seen and at in hourly:
                 continue  # "7 AM hour" or "Peak 07:30", after that interval's own row
             seen.add(key)
+        if streets and meaning.approach and meaning.turn and streets[0].cells[at]:
+            street = streets[0].cells[at]
+            first = street_of.setdefault((site, meaning.approach), street)
+            if are_two_streets(first, street):
+                names = quoted(first), quoted(street)
+                cell = row.place(streets[0].at)
+                raise MisreadError(one_direction_text(cell, meaning.approach, *names))
         minutes = _length(lengths[0].cells[at]) if lengths else None
         yield CountRecord(row, site, stamp, written, minutes, meaning)
+
+
+def are_two_streets(first: str, second: str) -> bool:
+    """``Mill Ave`` and ``Mill Avenue`` are one."""
+    if not (first and second) or first == second:
+        return False
+    one, other = streets_in(first), streets_in(second)
+    return to_word(first) != to_word(second) and not (one and one == other)
+
+
+def one_direction_text(place: str, approach: str, first: str, second: str) -> str:
+    return tr(
+        "{place}: {first} and {second} are both headed {approach}. Give one of them the "
+        "direction in which its traffic arrives, such as a diagonal one.",
+        place=place,
+        first=first,
+        second=second,
+        approach=approach,
+    )
 
 
 def _rows_with(column: CountColumn, texts: set[str]) -> set[int]:

@@ -7,14 +7,11 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from ....common.translation import tr
-from ....common.values import quoted, to_number, to_word
-from ....counts.count import clock_text
+from ....common.values import to_number, to_word
 from ..headings.blocks import HeadedTable
 from ..headings.columns import CountColumn
 from ..headings.lines import is_number
 from ..headings.roles import ColumnRole
-from ..notes import Notes
 from .clock import Stamp, is_day_fraction, numeric_stamps, read_stamp
 
 _LONGEST_IN_MINUTES = 60
@@ -106,35 +103,3 @@ def _in_half(stamp: Stamp, half: str) -> Stamp:
     minute = stamp.minute % _NOON
     later = half == "pm" or (half == "midday" and minute < _NOON / 2)
     return stamp._replace(minute=minute + _NOON * later, end=None, twelve_hour=True)
-
-
-def with_mended_times(block: HeadedTable, times: RowTimes, notes: Notes) -> RowTimes:
-    """A number typed over a time, in a row like its neighbors, is the next time of their run."""
-    stamps, cells = list(times.stamps), times.column.cells
-
-    def size(at: int) -> float:
-        return sum(to_number(column.cells[at]) or 0 for column, _ in block.counts)
-
-    for at in (at for at, stamp in enumerate(stamps) if not stamp and cells[at].isdecimal()):
-        earlier = [(row, one) for row in range(max(0, at - 3), at) if (one := stamps[row])][-2:]
-        if len(earlier) < 2 or earlier[1][1].end is not None:
-            continue
-        (_, first), (row, last) = earlier
-        step = last.minute - first.minute
-        following = next(filter(None, stamps[at + 1 : at + 4]), None)
-        fits = following is None or following.minute >= last.minute + 2 * step
-        if (
-            0 < step <= _LONGEST_IN_MINUTES
-            and fits
-            and size(row) / 2 <= size(at) <= 1.6 * size(row)
-        ):
-            stamps[at] = last._replace(minute=last.minute + step)
-            doubt = tr(
-                "{place}: {value} is not a time, and was read as {time}, which follows the rows "
-                "above it.",
-                place=block.table.body[at].place(times.column.at),
-                value=quoted(cells[at]),
-                time=clock_text(last.minute + step),
-            )
-            notes.doubt(doubt, doubt)
-    return times._replace(stamps=stamps)
