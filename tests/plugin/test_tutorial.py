@@ -26,8 +26,8 @@ def test_the_tutorial_ends_in_a_word_report(desktop, hand, tmp_path, from_roads,
     report = docx.Document(path)
     rows = [[cell.text for cell in row.cells] for table in report.tables for row in table.rows]
     # San Diego's 6 trips a day for each apartment, and 120 for 1,000 sq ft of shops
-    assert any(row[0].startswith("Apartments") and "1,500" in row for row in rows)
-    assert any(row[0].startswith("Neighborhood") and "4,800" in row for row in rows)
+    assert any(row[0].startswith("Apartments") and "1500" in row for row in rows)
+    assert any(row[0].startswith("Neighborhood") and "4800" in row for row in rows)
     assert "Canal Wharf" in " ".join(paragraph.text for paragraph in report.paragraphs)
 
     for scenario, growth in (("No-Build", 1.02**3), ("Existing", 1)):

@@ -4,11 +4,13 @@ It works in the tests' window and in the real desktop.
 """
 
 from qgis.core import QgsPointXY
+from qgis.PyQt.QtCore import Qt
 
 from intersection_capacity.plugin.gui.command import Section
 from intersection_capacity.plugin.gui.commands.check_study import CheckDialog
 from intersection_capacity.plugin.sample.practice import COUNTS_FOLDER, MODEL_FILE, ROADS_FILE
 
+from .desktop import settle
 from .site_plan import enter_site_plan
 
 USES = (("Apartments, over 20 an acre", "250"), ("Neighborhood shopping center", "40,000"))
@@ -16,6 +18,7 @@ USES = (("Apartments, over 20 an acre", "250"), ("Neighborhood shopping center",
 
 def take_tutorial(hand, folder, *, from_roads):
     """``folder`` has the tutorial's files."""
+    settle(hand.desktop)
     hand.click(hand.desktop.dock.form.do_steps)
     hand.look("start")
     (_from_roads if from_roads else _from_model)(hand, folder)
@@ -76,7 +79,7 @@ def _enter_project(hand):
         return QgsPointXY(west.x() + along * block, west.y() + north * block)
 
     user = enter_site_plan(hand, at(0.7, -0.2), USES, [at(0.5, 0), at(1, -0.25)])
-    hand.type(user.panel.header.name, "Canal Wharf")
+    hand.type(user.panel.header.name, "Canal Wharf", Qt.Key.Key_Return)
 
 
 def _analyze(hand):
