@@ -29,6 +29,8 @@ from ..storage.peaks import load_peaks, stored_value
 from ..storage.remembering import ReadBefore
 from ..storage.study import Study
 
+#: Of the row that holds the name which the user gave the base.
+_BASE_KEY = ";base"
 _KINDS = ("removed", "added", "growth", "trips", "change", "place")
 
 
@@ -47,9 +49,14 @@ _members: ReadBefore[Scenario] = ReadBefore(4 * MAX_SCENARIOS)
 def load_scenarios(study: Study) -> Scenarios:
     """Only the scenarios whose rows have changed are read again."""
     try:
-        return _families.get(study.path, file_stamp(study.path), lambda: Scenarios(_load(study)))
+        return _families.get(study.path, file_stamp(study.path), partial(_family, study))
     except CapacityError as error:
         raise CapacityError(f"{study.path.name}: {error}") from error
+
+
+def _family(study: Study) -> Scenarios:
+    named = study.read(SCENARIOS, {"key": _BASE_KEY})
+    return Scenarios(_load(study), to_text(named[0]["name"]) if named else "")
 
 
 def _load(study: Study) -> Iterator[Scenario]:
@@ -61,6 +68,7 @@ def _load(study: Study) -> Iterator[Scenario]:
             return _read(row, database.rows(DIFFERENCES, {"scenario": row[reference]}), shown)
 
         listed = sorted(database.rows(SCENARIOS), key=lambda row: row["position"] or 0)
+        listed = [row for row in listed if row["key"] != _BASE_KEY]
         names = {row[reference]: row["name"] for row in listed}
         for row in listed:
             row.update({each: names.get(row[each], row[each]) for each in ("parent", "baseline")})
@@ -103,7 +111,8 @@ def save_scenarios(study: Study, scenarios: Scenarios) -> None:
 
 def _listed(scenarios: Scenarios) -> dict[str, tuple[Any, ...]]:
     keys = {scenario.name: scenario.key for scenario in scenarios}
-    return {
+    base = {_BASE_KEY: (_BASE_KEY, scenarios.base_name)} if scenarios.base_name else {}
+    return base | {
         s.key: (
             s.key, s.name, keys.get(s.parent, s.parent), s.counts, *s.growth[:3],
             s.baseline and keys.get(s.baseline, s.baseline), position, s.growth.linear,

@@ -20,6 +20,7 @@ from ...network.paths import PathFinder
 from ...network.shapes import Position
 from ..developments.development import Development
 from ..developments.driveways import DRIVEWAY_FIELD
+from ..developments.rates import standard_period
 from ..developments.traffic import SiteTraffic
 from .by_peak import ONLY_PEAK, FieldsById, find_peak, peak_part, with_peak_part
 from .intersections import IntersectionInputs, IntersectionsById, is_addressable
@@ -283,7 +284,7 @@ class StudyState:
             if scenario.counts and not _VOLUMES.intersection(self.sites(name)[key].fields)
         ]
         repeated = {site.int_id for key, site in sites.items() if not is_addressable(key)}
-        crossed = scenario.counts not in ("", self.peak) and self.peak != ONLY_PEAK
+        crossed = scenario.counts not in ("", standard_period(self.peak)) and self.peak != ONLY_PEAK
         found = {
             tr("It takes its volumes from the counts of another peak: {list}."): (
                 [scenario.counts] if crossed else []
