@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from ...engines.studies.coordination.optimizer import OffsetProposal
 
 
-class _Figure(NamedTuple):
+class _BeforeAndAfter(NamedTuple):
     label: str
     before: float
     after: float
@@ -111,21 +111,23 @@ def offsets_html(network: Network, proposal: OffsetProposal) -> str:
     return "".join(parts)
 
 
-def _figures(proposal: OffsetProposal) -> Iterator[_Figure]:
+def _figures(proposal: OffsetProposal) -> Iterator[_BeforeAndAfter]:
     before, after = proposal.before, proposal.after
-    yield _Figure(tr("Control delay, veh-h/h"), before.nearby_delay, after.nearby_delay)
+    yield _BeforeAndAfter(tr("Control delay, veh-h/h"), before.nearby_delay, after.nearby_delay)
     label = tr("Uniform delay on the flow profiles, veh-h/h")
-    yield _Figure(label, before.uniform_delay, after.uniform_delay)
-    yield _Figure(tr("Stops per hour"), before.stops, after.stops, 0)
+    yield _BeforeAndAfter(label, before.uniform_delay, after.uniform_delay)
+    yield _BeforeAndAfter(tr("Stops per hour"), before.stops, after.stops, 0)
     for at, direction in enumerate(proposal.route.directions if proposal.route else ()):
         if direction:
             label = tr("Driving the corridor {direction}: delay, s/veh", direction=direction.name)
-            yield _Figure(label, before.through_delays[at], after.through_delays[at])
+            yield _BeforeAndAfter(label, before.through_delays[at], after.through_delays[at])
             label = tr("Band {direction}, s", direction=direction.name)
-            yield _Figure(label, before.bands[at] or 0.0, after.bands[at] or 0.0, in_percent=False)
+            yield _BeforeAndAfter(
+                label, before.bands[at] or 0.0, after.bands[at] or 0.0, in_percent=False
+            )
 
 
-def _change(figure: _Figure) -> str:
+def _change(figure: _BeforeAndAfter) -> str:
     change, unit = figure.after - figure.before, " s"
     if figure.in_percent:
         change, unit = 100 * change / figure.before if figure.before else 0.0, " %"

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...common.translation import tr
-from ...common.values import printed
+from ...common.values import printed, rounded
 from ...methods.inputs import Inputs
 from ...methods.result import Result
 from ...methods.signal.calculation import SignalCalculation
@@ -33,6 +33,11 @@ class ThroughMovement(NamedTuple):
     delay: float
     stops: float  #: per vehicle
     on_green: float | None = None
+
+    @property
+    def over_capacity(self) -> bool:
+        """By the v/c as it is printed."""
+        return rounded(self.vc, 2) > 1
 
 
 class Spillback(NamedTuple):
@@ -62,7 +67,7 @@ class SegmentResult:
 
     @property
     def over_capacity(self) -> bool:
-        return self.through.vc > 1
+        return self.through.over_capacity
 
     @property
     def los(self) -> str:
@@ -131,6 +136,9 @@ def _analyze(
         *_queue_notes(result, inputs, approach, storage, spillback),
         *_notes(segment, inputs, running, approach, turn),
     ]
+    if through.over_capacity:
+        text = tr("{movement} has a v/c of {vc}, so the LOS is F at any speed.")
+        notes.append(text.format(movement=approach.label(turn), vc=printed(through.vc, 2)))
     left_lanes = tuple("L" in each.lanes or "UL" in each.lanes for each in ends)
     return SegmentResult(
         segment, inputs, approach.label(turn), running, through, spillback, left_lanes, tuple(notes)

@@ -39,7 +39,7 @@ def _free_flow(result: SegmentResult) -> tuple[Row, ...]:
         return line if inputs.is_set(parameter, name) else replace(line, defaults=frozenset([0]))
 
     curb, divided = (inputs.get(parameter, name) for parameter in ("curb", "divided"))
-    return (
+    rows = (
         _one(tr("Length"), own.length, "L", _LENGTH, 0),
         _one(tr("Through lanes"), own.lanes, "N", decimals=0),
         given("speed", _one(tr("Speed limit"), own.limit, "Spl", _SPEED, 0)),
@@ -56,6 +56,7 @@ def _free_flow(result: SegmentResult) -> tuple[Row, ...]:
         _one(tr("Measured free-flow speed"), inputs.get("ffs", name), unit=_SPEED),
         _one(tr("Free-flow speed"), own.speed, "Sf", _SPEED),
     )
+    return tuple(each for each in rows if each.cells[0] is not None)
 
 
 def _running(result: SegmentResult) -> tuple[Row, ...]:

@@ -72,6 +72,7 @@ class OffsetsDialog(FormDialog):
         self.page.setStyleSheet(f"QTextBrowser {{ background-color: {theme_of(self).paper}; }}")
         self.use.setAutoDefault(False)
         self.resize(QSize(1080, 640).boundedTo(self.screen().availableSize() * 0.92))
+        self.page.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.page.setMinimumWidth(self.fontMetrics().averageCharWidth() * 60)
         self._filter = ListFilter.above(workspace, self.locked, self.choices)
         self.progress.hide()

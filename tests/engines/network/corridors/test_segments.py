@@ -65,6 +65,7 @@ def test_a_segment_over_capacity_is_f_and_spills_back():
     assert segment.los == "F"
     assert segment.spillback.hours == pytest.approx(2 * 1000 / 25 / (2500 - 1748))
     assert "outgrows its storage after 6 min" in segment.notes[0]
+    assert "EBT has a v/c of 1.43, so the LOS is F at any speed." in segment.notes
 
 
 def test_each_kind_of_boundary():
