@@ -33,14 +33,13 @@ def shortcut(layout: SignalLayout, places: Sequence[int]) -> Shortcut | None:
     """None unless the street is of that kind. Every phase is taken to run its whole split."""
     if not all(_is_common(layout, place) for place in places):
         return None
-    steady: list[_SteadyLanes] = []
+    steady = []
     for place in places:
-        groups = layout.groups[place][1:] if layout.oppositions[place] else layout.groups[place]
-        if groups and groups[0].turns == "L" and not layout.approaches[place].shares("L"):
-            steady.append(_SteadyLanes(layout, groups[:1]))
-            groups = groups[1:]
-        if groups:
-            steady.append(_SteadyLanes(layout, groups))
+        left, others = _left_and_others(layout, place)
+        if left and not layout.oppositions[place]:
+            steady.append(_SteadyLanes(layout, [left]))
+        if others:
+            steady.append(_SteadyLanes(layout, others))
     curb_lanes = {lanes.place: lanes for lanes in steady}
     lefts = [
         _YieldingLeft(layout, layout.groups[place][0], opposition, curb_lanes[opposition.place])
@@ -50,30 +49,40 @@ def shortcut(layout: SignalLayout, places: Sequence[int]) -> Shortcut | None:
     return partial(_delays, steady, lefts)
 
 
-def _is_common(layout: SignalLayout, place: int) -> bool:
-    groups, opposition = layout.groups[place], layout.oppositions[place]
-    if any(group.measured is not None for group in groups):
-        return False
-    if opposition:
-        left, *groups = groups
-        if opposition.place is None or layout.approaches[place].shares("L"):
-            return False
-        phases = (opposition.phases, left.served.permitted, left.served.protected)
-        oncoming = layout.phasing[opposition.place]
-        if (
-            max(map(len, phases)) > 1
-            or not oncoming.keys() - {"L"}
-            or layout.approaches[opposition.place].shares("L")
-            or any(own.phases != opposition.phases for at, own in oncoming.items() if at != "L")
-        ):
-            return False
-    served = [own for turn, own in layout.phasing[place].items() if turn != "L"]
+def _left_and_others(layout: SignalLayout, place: int) -> tuple[LaneGroup | None, list[LaneGroup]]:
+    """The left-turn lanes, if the turn has no others; and the rest of the approach's groups."""
+    groups = layout.groups[place]
     if groups and groups[0].turns == "L" and not layout.approaches[place].shares("L"):
-        left, *groups = groups
-        if len(left.served.phases) > 1:
-            return False
-    served += [group.served for group in groups]
-    return len({phase for own in served for phase in own.phases}) <= 1
+        return groups[0], groups[1:]
+    return None, groups
+
+
+def _is_common(layout: SignalLayout, place: int) -> bool:
+    left, others = _left_and_others(layout, place)
+    if len(_phases(layout, others)) > 1:
+        return False
+    if any(group.measured is not None for group in layout.groups[place]):
+        return False
+    opposition = layout.oppositions[place]
+    if opposition is None:
+        return left is None or len(left.served.phases) == 1
+    if left is None or opposition.place is None or max(map(len, left.served)) > 1:
+        return False
+    oncoming = _left_and_others(layout, opposition.place)[1]
+    return _phases(layout, oncoming) == {*opposition.phases} and not any(
+        "L" in group.turns for group in oncoming
+    )
+
+
+def _phases(layout: SignalLayout, groups: Sequence[LaneGroup]) -> set[int]:
+    """Those of every movement in these groups."""
+    return {
+        phase
+        for group in groups
+        for turn, served in layout.phasing[group.approach.place].items()
+        if turn in group.turns
+        for phase in served.phases
+    }
 
 
 def _delays(
