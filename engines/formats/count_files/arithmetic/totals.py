@@ -75,7 +75,7 @@ class _Totals:
         misnamed = self._misnamed_sums()
         self._counts = [one for one in self._counts if one not in misnamed]
         counted, sums, edge = {one.at for one in self._counts}, self._sums(), self._edge()
-        skipped, apart = [], self._side_labels(edge)
+        skipped, apart, is_closed = [], self._side_labels(edge), False
         for at, column in enumerate(self._block.columns):
             if column.at in counted or self._choices.column(column.at):
                 continue
@@ -83,6 +83,9 @@ class _Totals:
             if column.role and not is_beside:
                 continue
             is_sum = not column.role and self._is_derived(column, sums)
+            # The table ends at its total, which shows that no later column is part of the count.
+            is_beside |= is_closed and not (column.role or column.is_understood or is_sum)
+            is_closed |= bool(is_sum) and column.at > self._counts[-1].at and self._is_total(column)
             if is_sum or is_beside:
                 self._block.columns[at] = replace(
                     column, role=None, meaning=_SKIPPED, is_sum=bool(is_sum)
@@ -171,6 +174,9 @@ class _Totals:
         taken = {one.at for one in self._block.columns}
         first = self._counts[-1].at
         return next(at for at in range(first, max(taken) + 2) if at not in taken)
+
+    def _is_total(self, column: CountColumn) -> bool:
+        return bool(equal(self._values[column.at], self._sum(self._counts)).all())
 
     def _side_labels(self, edge: int) -> float:
         """Where a list of movements beside the counts starts: their headings already name them."""

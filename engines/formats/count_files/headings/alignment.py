@@ -25,9 +25,10 @@ def align_headings(blocks: Sequence[HeadedTable], choices: ReadingChoices, notes
     headed = {column.at: column for column in model.columns if column.meaning}
     for block in wrong:
         if _headings(block) != _headings(model):
+            corrected = choices.on(block.table.grid.name).column
             block.columns = [
                 replace(one, meaning=headed[one.at].meaning, street=headed[one.at].street)
-                if one.at in headed
+                if one.at in headed and not corrected(one.at)
                 else one
                 for one in block.columns
             ]

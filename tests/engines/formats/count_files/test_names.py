@@ -84,6 +84,19 @@ def test_a_spoilt_time_is_the_one_that_its_neighbors_leave_out(tmp_path, typed):
     assert "cell A4" in reading.warnings[0]
 
 
+def test_an_odd_column_after_a_total_that_agrees_is_no_part_of_the_count(tmp_path):
+    rows = "7:00,5,50,55,61\n7:15,6,60,66,61\n7:30,7,70,77,63\n7:45,9,70,79,64"
+    reading = read_counts(count_file(tmp_path, f",NB\nTime,Left,Thru,Total,Temp\n{rows}"))
+    assert reading.counts[0].intervals[0].volumes == {"NBL": 5, "NBT": 50}
+    assert "cell E3" in reading.warnings[0]
+
+
+def test_a_correction_stands_on_a_sheet_that_takes_the_headings_of_another(tmp_path):
+    choices = ReadingChoices(headings="first", corrections={"Trucks!B": "ignore"})
+    path = count_file(tmp_path, {"Cars": CARS, "Trucks": TRUCKS.replace("NB", "SB")})
+    assert read_counts(path, choices).counts[0].intervals[0].volumes == {"NBL": 11, "NBT": 404}
+
+
 def test_a_date_under_the_names_of_its_parts(tmp_path):
     found = first(tmp_path, f"Mo.,Day,Yr.\n3,18,25\n{CARS}")
     assert found.start.date().isoformat() == "2025-03-18"
