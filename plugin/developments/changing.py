@@ -26,12 +26,15 @@ def add_development(study: Study, development: Development) -> Development:
 
 
 def new_development(study: Study, scenario: str, **details: Any) -> Development:
-    """One with a number for a name, which opens in a scenario."""
+    """One with a number for a name. It is background traffic if it opens in a No-Build."""
     with study.transaction():
+        family = load_scenarios(study)
+        is_baseline = any(each.baseline == scenario for each in family)
+        details["project"] = not is_baseline or family[scenario].baseline is not None
         taken = {each.name.casefold() for each in load_developments(study)}
         names = (tr("Development {number}", number=number) for number in count(1))
         new = Development(next(name for name in names if name.casefold() not in taken), **details)
-        return add_development(study, switched(new, load_scenarios(study), scenario, True))
+        return add_development(study, switched(new, family, scenario, True))
 
 
 def opening_scenario(state: StudyState, shown: str, development: Development | None = None) -> str:

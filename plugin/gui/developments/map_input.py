@@ -14,7 +14,7 @@ from ....engines.documents.palette import ACCENT, LIGHT
 
 
 class ClickTool(QgsMapTool):
-    """Left clicks go to ``clicked``. A right click or Enter finishes, and Escape gives up."""
+    """Left clicks go to ``clicked``. A right click or Enter finishes."""
 
     def __init__(
         self,
@@ -37,8 +37,6 @@ class ClickTool(QgsMapTool):
     def keyPressEvent(self, event: Any) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self._finished()
-        elif event.key() == Qt.Key.Key_Escape:
-            self.canvas().unsetMapTool(self)
         else:
             self._pressed(event)
 

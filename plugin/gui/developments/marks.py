@@ -20,7 +20,7 @@ from ...network.mapped import MappedNetwork
 
 _SITE, _CHOSEN = "#7b3fb5", "#e8590c"
 # In heights of a line of text.
-_GATE_OFFSET, _PAST_VOLUMES, _REACH, _WIDEST = 3.2, 5.0, 1.4, 0.55
+_GATE_OFFSET, _PAST_VOLUMES, _REACH, _WIDEST = 3.2, 4.6, 1.4, 0.55
 
 
 class SiteScene(NamedTuple):
@@ -130,7 +130,8 @@ class SiteMarks(QgsMapCanvasItem):
         painter.setBrush(tint)
         for part in place.asGeometryCollection():
             painter.drawPolygon(QPolygonF([self._pixel(QgsPointXY(at)) for at in part.vertices()]))
-        self._label(painter, self._pixel(place.centroid().asPoint()), scene.name, _SITE)
+        name = "" if scene.shows_volumes else scene.name  # it would cover a driveway's
+        self._label(painter, self._pixel(place.centroid().asPoint()), name, _SITE)
 
     def _legs_of(self, scene: SiteScene) -> Iterator[Leg]:
         network = scene.mapped.network

@@ -23,9 +23,8 @@ class ResultTabs(QTabWidget):
         self.summary, self.make_up = QTextBrowser(), QTextBrowser()
         self.addTab(self.summary, tr("Trip Generation"))
         self.addTab(self.make_up, tr("Make-Up of Volumes"))
-        for browser in (self.summary, self.make_up):
-            browser.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-            browser.setMinimumHeight(4 * self.fontMetrics().height())
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
+        self.setMinimumHeight(7 * self.fontMetrics().height())
         self._shown: dict[QTextBrowser, str] = {}
 
     def show_generation(self, view: SiteView | None) -> None:

@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from qgis.core import QgsCsException, QgsPointXY
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QKeySequence
 
 from ....engines.common.errors import CapacityError
@@ -58,9 +59,10 @@ class SiteEditor(QObject):
         self.marked: list[Leg] = []
         self._histories: dict[Path, History] = {}
         self._is_recording = False
+        self._tool_before: Any = None
         self._canvas = workspace.iface.mapCanvas()
         self.marks = SiteMarks(self._canvas)
-        self._tool = ClickTool(self._canvas, self._on_click, self.finish, self.press)
+        self._tool = ClickTool(self._canvas, self._on_click, self.finish, self._on_key)
         self.box = MapBox(self._canvas)
         self._canvas.extentsChanged.connect(self.box.take)
         self._tool.deactivated.connect(self._forget_question)
@@ -122,6 +124,8 @@ class SiteEditor(QObject):
 
     def ask(self, question: MapQuestion) -> None:
         self.box.take()
+        if self._canvas.mapTool() is not self._tool:
+            self._tool_before = self._canvas.mapTool()
         self._canvas.setMapTool(self._tool)
         self._canvas.setFocus()
         self.question, self.sketch, self.marked, self.refusal = question, [], [], ""
@@ -153,7 +157,17 @@ class SiteEditor(QObject):
         self.stop_asking()
 
     def stop_asking(self) -> None:
-        self._canvas.unsetMapTool(self._tool)
+        """The map gets back the tool that it had."""
+        if self._canvas.mapTool() is self._tool:
+            self._canvas.unsetMapTool(self._tool)
+            if self._tool_before is not None and not sip.isdeleted(self._tool_before):
+                self._canvas.setMapTool(self._tool_before)
+
+    def _on_key(self, event: Any) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.stop_asking()
+        else:
+            self.press(event)
 
     def _forget_question(self) -> None:
         self.box.take()

@@ -4,11 +4,13 @@ from dataclasses import replace
 
 import pytest
 from qgis.core import QgsRectangle
+from qgis.gui import QgsMapToolPan
 from qgis.PyQt.QtGui import QTextDocument
 from qgis.PyQt.QtTest import QTest
 
 from intersection_capacity.engines.studies.scenarios.outcomes import analyze_scenarios
 from intersection_capacity.plugin.developments.changing import change_development
+from intersection_capacity.plugin.gui.scenarios.switch import switch_peak, switch_to
 from intersection_capacity.plugin.layers.intersections import IntersectionLayer
 from intersection_capacity.plugin.sample import create_impact_sample
 from intersection_capacity.plugin.scenarios import scenario_of, state_of
@@ -171,6 +173,23 @@ def test_background_traffic_takes_its_driveways_into_no_build(user):
     state = state_of(user.desktop.workspace.intersections())
     assert sorted(state.sites(state.scenarios.names[-2])) == ["1", "3"]
     assert shown(user, "4 WBR") == [72]
+
+
+def test_a_site_placed_in_no_build_is_background_and_the_panel_follows_the_peak(user):
+    workspace, pan = user.desktop.workspace, QgsMapToolPan(user.canvas)
+    switch_peak(workspace, "AM")
+    user.wait()
+    assert "AM: 72 trips in and 48 out" in user.panel.guide.text.text()
+    user.canvas.setMapTool(pan)
+    switch_to(workspace, state_of(workspace.intersections()).scenarios.names[-2])
+    user.click(user.panel.header.add)
+    user.click_map(at(1500, 400))
+    assert [each.project for each in state_of(workspace.intersections()).developments] == [
+        True,
+        False,
+    ]
+    assert user.canvas.mapTool() is pan
+    user.canvas.unsetMapTool(pan)
 
 
 def test_turns_are_forecast_from_the_legs_into_no_build(user):

@@ -74,8 +74,8 @@ def with_way(
     """One stream's way to the site or back from it, through some intersections."""
     stream = streams[at]
     old = finder.completed(stream.steps)
-    ends = ([old[0].leg], access) if inbound else (access, [finder.end_of(old)])
-    steps = finder.shortest(*ends, via=via)
+    starts, ends = ([old[0].leg], access) if inbound else (access, [finder.end_of(old)])
+    steps = finder.shortest(starts, ends, via)
     if steps is None:
         names = ", ".join(map(finder.name, via))
         raise CapacityError(tr("No way of that stream passes {list} in that order.", list=names))
