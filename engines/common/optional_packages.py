@@ -34,3 +34,17 @@ def require(package: str) -> Any:
             package=package,
         )
         raise CapacityError(f"{message} {how}") from error
+
+
+class WhenUsed:
+    """Stands for a package at the top of a module that must load without it."""
+
+    def __init__(self, package: str) -> None:
+        self._package = package
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("__"):  # tools that inspect a module ask for these
+            raise AttributeError(name)
+        value = getattr(require(self._package), name)
+        setattr(self, name, value)
+        return value
