@@ -30,6 +30,7 @@ from ...engines.studies.scenarios.by_peak import (
 )
 from ...engines.studies.scenarios.intersections import IntersectionsById, is_addressable
 from ...engines.studies.scenarios.scenario import PeakDifferences, Scenarios
+from ..counts.stored import stored_peaks
 from ..layers.editing import change_inputs
 from ..layers.intersections import IntersectionLayer
 from ..layers.writing import one_action
@@ -37,7 +38,6 @@ from ..storage.developments import load_developments, write_development
 from ..storage.format import DIFFERENCES, INTERSECTIONS, LINKS, PEAK_VALUES, PEAKS, STUDY_TABLES
 from ..storage.peaks import load_peaks, save_peak_names, save_peak_values
 from ..storage.study import Study
-from .base import peaks_of
 from .features import feature_ids, read_intersections
 from .layer_sync import sync_of
 from .store import ANNOUNCER, change_scenarios
@@ -147,11 +147,8 @@ def fill_from_counts(layer: QgsVectorLayer, int_ids: Collection[str] | None = No
     """Give each counted period a peak of its name, with the counted traffic. Returns notes."""
     base = _base_of(layer)
     study = base.require_study()
-    counted = {
-        period: {key: one for key, one in found.items() if int_ids is None or key in int_ids}
-        for period, found in peaks_of(study).items()
-    }
-    findings = [one for found in counted.values() for one in found.values()]
+    findings = stored_peaks(study, only=int_ids)
+    counted = {each: {one.site: one for one in findings if one.period == each} for each in PERIODS}
     periods = [period for period, found in counted.items() if any(f.peak for f in found.values())]
     if not periods:
         raise CapacityError(tr("The study has no counts with a peak hour. Import counts first."))

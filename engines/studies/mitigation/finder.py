@@ -79,7 +79,7 @@ class Mitigation(NamedTuple):
     @property
     def recommended(self) -> Proposal | None:
         """The least costly that an agency would accept, or else the least costly."""
-        return min(self.proposals, key=lambda each: each.is_doubtful, default=None)
+        return next(iter(sorted(self.proposals, key=lambda each: each.is_doubtful)), None)
 
     @property
     def listed(self) -> tuple[Proposal, ...]:

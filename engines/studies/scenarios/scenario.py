@@ -313,10 +313,6 @@ def check_values(scenario: Scenario) -> None:
         growth.check(f"{scenario.name}, {tr('Intersection {id}', id=int_id)}")
 
 
-def scenario_title(name: str) -> str:
-    return name or tr("Base")
-
-
 def differing_ids(first: Scenario, second: Scenario) -> set[str]:
     """The intersections of which two versions of a scenario say different things."""
     ids = {*(first.removed ^ second.removed), *(first.added ^ second.added)}

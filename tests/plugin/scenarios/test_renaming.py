@@ -3,6 +3,7 @@
 import pytest
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QMessageBox
 
 from intersection_capacity.engines import CapacityError
 from intersection_capacity.engines.studies.developments.development import Development
@@ -18,10 +19,11 @@ from intersection_capacity.plugin.scenarios import add_scenario, load_scenarios,
 from intersection_capacity.plugin.scenarios.peaks import add_peak, fill_peak, rename_peak
 from intersection_capacity.plugin.scenarios.switching import show_scenario
 from support.counts import intervals
-from support.desktop import choose, press_ok
+from support.desktop import choose, press_ok, settle
+from support.editor import activate
 from support.intersections import intersection
 from support.layers import rows, run
-from support.studies import by_id, feature_id, open_study
+from support.studies import by_id, edit, feature_id, open_study
 
 pytestmark = pytest.mark.usefixtures("desktop")
 
@@ -111,3 +113,19 @@ def test_a_fifth_leg_loses_no_traffic_in_any_peak_or_scenario(study, project, sc
     assert (grid(base, "WB_lanes")[-1], grid(base, "WBL2_bay")[-1]) == ("L2 L2 TR", 200)
     assert list(stored_intervals(study)["1"][0].volumes) == ["WBL" if scenario else "WBL2"]
     assert by_id(layer)["1"]["NE_lanes"] and by_id(layer)["1"]["ic_los"]
+
+
+def test_the_editor_saves_the_edits_and_adds_the_leg_everywhere(study, desktop, monkeypatch):
+    _, base = study
+    desktop.workspace.use(base, feature_id(base, "1"))
+    desktop.dock.show()
+    activate(desktop)
+    base.startEditing()
+    edit(base, "1", EBT=111)
+    for answer, lefts in (("Cancel", [None] * 6), ("Save", LEFTS)):
+        button = getattr(QMessageBox.StandardButton, answer)
+        monkeypatch.setattr(QMessageBox, "question", lambda *_, button=button: button)
+        desktop.dock.editor.diagram.leg_chosen.emit("NE")
+        settle(desktop)
+        assert grid(base, "WBL2") == lefts
+    assert (by_id(base)["1"]["EBT"], base.isModified()) == (111, False)
