@@ -20,6 +20,14 @@ from .rounding import largest_remainder
 from .volumes import FieldsById, TripsById, volume_of
 
 _NOISE = 1e-6
+_TOO_MANY_DRIVERS = tr_later(
+    "{count} pass-by or diverted drivers would come from {movement} at {intersection}, "
+    "which has only {volume} veh/h. Take fewer, or take them from other streams."
+)
+_TOO_MUCH_CREDIT = tr_later(
+    "The credit for removed uses would take {count} veh/h from {movement} at "
+    "{intersection}, which has only {volume}. Lower the credit, or change the gates."
+)
 
 
 class TripKind(Enum):
@@ -109,10 +117,12 @@ def assign(
             *_passing_by(finder, development, demand.pass_by, fields, notes),
             *_diverting(finder, development, demand.diverted, notes),
         ]
-        _require_traffic(finder, [flow for flow in passing if flow.trips < 0], fields)
+        _require_volume(
+            finder, [flow for flow in passing if flow.trips < 0], fields, _TOO_MANY_DRIVERS
+        )
         flows += passing
         if demand.credit_entering or demand.credit_exiting:
-            _require_credit(finder, flows, fields)
+            _require_volume(finder, flows, fields, _TOO_MUCH_CREDIT)
     said = tuple(named(development, note) for note in dict.fromkeys(notes))
     return Assignment(development, tuple(flows), said)
 
@@ -187,38 +197,19 @@ def _detoured(detours: Sequence[Detour], kind: TripKind, drivers: float) -> Iter
         yield PathFlow(kind, part, whole, detour.way_out, inbound=False)
 
 
-def _require_traffic(finder: PathFinder, taken: Sequence[PathFlow], fields: FieldsById) -> None:
-    for step, count, volume in _shortfalls(taken, fields):
-        message = tr(
-            "{count} pass-by or diverted drivers would come from {movement} at {intersection}, "
-            "which has only {volume} veh/h. Take fewer, or take them from other streams.",
-            count=printed(count, 1),
-            movement=step.movement,
-            intersection=finder.name(step.int_id),
-            volume=printed(volume, 1),
-        )
-        raise CapacityError(message)
-
-
-def _require_credit(finder: PathFinder, flows: Sequence[PathFlow], fields: FieldsById) -> None:
-    for step, count, volume in _shortfalls(flows, fields):
-        message = tr(
-            "The credit for removed uses would take {count} veh/h from {movement} at "
-            "{intersection}, which has only {volume}. Lower the credit, or change the gates.",
-            count=printed(count, 1),
-            movement=step.movement,
-            intersection=finder.name(step.int_id),
-            volume=printed(volume, 1),
-        )
-        raise CapacityError(message)
-
-
-def _shortfalls(
-    flows: Sequence[PathFlow], fields: FieldsById
-) -> Iterator[tuple[PathStep, float, float]]:
-    """Each movement that would go below zero, with what is taken from it and what it has."""
+def _require_volume(
+    finder: PathFinder, flows: Sequence[PathFlow], fields: FieldsById, problem: str
+) -> None:
+    """No movement may go below zero."""
     for int_id, trips in by_movement(flows).items():
         for movement, count in trips.items():
-            step = PathStep(int_id, movement)
-            if count < 0 and (volume := volume_of(fields, step)) + count < -_NOISE:
-                yield step, -count, volume
+            volume = volume_of(fields, PathStep(int_id, movement))
+            if count < 0 and volume + count < -_NOISE:
+                message = tr(
+                    problem,
+                    count=printed(-count, 1),
+                    movement=movement,
+                    intersection=finder.name(int_id),
+                    volume=printed(volume, 1),
+                )
+                raise CapacityError(message)
