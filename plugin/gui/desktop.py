@@ -14,7 +14,7 @@ from ..resources import NAME, PACKAGE, icon
 from . import commands
 from .command import STEPS, SUBMENUS, Command, Section
 from .editor.dock import Dock
-from .steps.guide import Guide
+from .steps.guide import StepGuide
 from .steps.page import StepsPage
 from .steps.toolbar import StepButtons
 from .watcher import Watchers
@@ -40,7 +40,7 @@ class Desktop:
                 self._add(command, menu)
             menus[section] = menu
         iface.vectorMenu().addMenu(self.menu)
-        self.guide = Guide.of(self.workspace)
+        self.guide = StepGuide.of(self.workspace)
         self.step_buttons = StepButtons(self.toolbar, self.guide, self.actions, menus)
         self.actions["steps"].setCheckable(True)
         self.guide.changed.connect(self._check_steps)

@@ -34,7 +34,7 @@ from ...storage.study import Study
 from ..command import Command, Section
 from ..forms import FormDialog, chosen_path, saves_to, show_problem, suggest_study
 from ..network.display import LinkDisplay
-from ..steps.guide import Guide
+from ..steps.guide import StepGuide
 from ..waiting import waiting
 from ..workspace import Workspace
 from .add_intersection import road_layers
@@ -76,7 +76,7 @@ class RoadsDialog(FormDialog):
             self.roads.setLayer(likeliest)
         self.roads.layerChanged.connect(self._show_roads)
         self._show_roads(self.roads.currentLayer())
-        self.link.setChecked(Guide.of(workspace).is_shown)
+        self.link.setChecked(StepGuide.of(workspace).is_shown)
         self.open_roads.clicked.connect(self._ask_for_roads)
 
     def apply(self) -> None:

@@ -6,7 +6,7 @@ from html import escape
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QComboBox, QTabBar, QTableWidgetItem, QWidget
+from qgis.PyQt.QtWidgets import QAbstractItemView, QComboBox, QTabBar, QTableWidgetItem, QWidget
 
 from ....engines.common.translation import tr, tr_later
 from ....engines.common.values import quoted
@@ -42,6 +42,7 @@ _USES = {
     "volume": tr_later("Volume"),
 }
 _MOST_COLUMNS = 200
+_HEADING_ROWS = 2
 _WIDEST_COLUMN = 14  # letters
 #: Red, green and blue of each of ``USE_KINDS``. They are laid thinly over a light or a dark theme.
 _TINTS = {
@@ -100,7 +101,7 @@ class ChoicesPanel(QWidget):
         self._show_sheet()
 
     def _show_sheet(self) -> None:
-        table = self.cells
+        table, chosen = self.cells, self._column()
         table.clear()
         view = self._views[self.sheets.currentIndex()] if self._views else None
         rows = view.grid.rows if view else []
@@ -118,7 +119,7 @@ class ChoicesPanel(QWidget):
             clocks = _clocks([row.text(at) for row in rows]) if use and use.kind == "label" else {}
             for line, row in enumerate(rows):
                 text = row.text(at)
-                item = QTableWidgetItem(clocks.get(text) or " ".join(text.split()))
+                item = QTableWidgetItem(clocks.get(text) or text)
                 item.setToolTip(element("p", text) if len(text) > 4 else "")
                 if view and use and (row.sideways or row.number >= view.first_row):
                     item.setBackground(QColor(*_TINTS[use.kind], _OPACITY))
@@ -131,6 +132,14 @@ class ChoicesPanel(QWidget):
         for at in range(width):
             least = table.horizontalHeader().sectionSizeHint(at)
             table.setColumnWidth(at, max(least, min(widest, table.columnWidth(at))))
+        if chosen is not None and chosen < width:
+            table.selectColumn(chosen)
+        if view and rows and width:  # to the last headings, past any title rows
+            first = sum(row.number < view.first_row for row in rows)
+            table.scrollToItem(
+                table.item(max(0, first - _HEADING_ROWS), min(chosen or 0, width - 1)),
+                QAbstractItemView.ScrollHint.PositionAtTop,
+            )
         self._offer_uses()
 
     def _column(self) -> int | None:

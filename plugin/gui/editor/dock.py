@@ -27,7 +27,7 @@ from ..peak_bar import PeakBar
 from ..popup import Popup
 from ..scenario_bar import ScenarioBar
 from ..scenarios.new_leg import add_leg_everywhere
-from ..steps.guide import Guide
+from ..steps.guide import StepGuide
 from ..steps.page import StepsPage
 from ..watcher import Watchers
 from ..workspace import Workspace
@@ -71,7 +71,7 @@ class Dock(QgsDockWidget):
         form.scenario_slot.addWidget(self.peak_bar)
         form.navigator_slot.addWidget(self.navigator)
         form.editor_slot.addWidget(self.editor)
-        self.steps, self._guide = steps, Guide.of(workspace)
+        self.steps, self._guide = steps, StepGuide.of(workspace)
         form.pages.addWidget(steps)
         self.navigator.to_steps.setIcon(icon("steps"))
         self.navigator.to_steps.clicked.connect(self._back_to_steps)

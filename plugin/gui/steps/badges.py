@@ -6,14 +6,14 @@ from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QIcon, QPainter, QPen, QPixmap, QPolygonF
 
 from ..command import STEPS, Section
-from .guide import Guide
+from .guide import StepGuide
 
 _DONE, _NEXT, _LATER = "#2e8b57", "#1f6fd0", "#6b7480"
 _SIZE = 96  # pixels, enough for any screen
 _CHECK = ((29, 50), (43, 64), (68, 34))
 
 
-def badge(guide: Guide, step: Section) -> QIcon:
+def badge(guide: StepGuide, step: Section) -> QIcon:
     is_done = guide.statuses[step].is_done
     picture = QPixmap(_SIZE, _SIZE)
     picture.fill(Qt.GlobalColor.transparent)

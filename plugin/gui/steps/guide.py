@@ -35,7 +35,7 @@ _PAUSE_MS = 300
 _MOST_READ = 1000
 
 
-class Guide(QObject):
+class StepGuide(QObject):
     """It does nothing while the steps are hidden."""
 
     #: The steps were shown or hidden, or their statuses changed.
@@ -63,7 +63,7 @@ class Guide(QObject):
         self.refresh()
 
     @classmethod
-    def of(cls, workspace: Workspace) -> Guide:
+    def of(cls, workspace: Workspace) -> StepGuide:
         return workspace.findChild(cls) or cls(workspace)
 
     @property

@@ -23,7 +23,7 @@ from ....engines.common.translation import tr
 from ..command import STEPS, Section
 from ..forms import plain_label, theme_of
 from .badges import badge
-from .guide import Guide
+from .guide import StepGuide
 
 _MOST_BUTTONS = 2
 
@@ -60,7 +60,7 @@ class StepsPage(QScrollArea):
     """The next step is open and shows its buttons. A click on another heading opens that one."""
 
     def __init__(
-        self, guide: Guide, actions: Mapping[str, QAction], menus: Mapping[Section, QMenu]
+        self, guide: StepGuide, actions: Mapping[str, QAction], menus: Mapping[Section, QMenu]
     ) -> None:
         super().__init__()
         self._guide, self._actions = guide, actions

@@ -12,7 +12,7 @@ from ....engines.common.translation import tr
 from ....engines.documents.markup import element
 from ..command import STEPS, Section
 from .badges import badge
-from .guide import Guide
+from .guide import StepGuide
 
 
 class StepButtons(QObject):
@@ -21,7 +21,7 @@ class StepButtons(QObject):
     def __init__(
         self,
         toolbar: QToolBar,
-        guide: Guide,
+        guide: StepGuide,
         actions: Mapping[str, QAction],
         menus: Mapping[Section, QMenu],
     ) -> None:
