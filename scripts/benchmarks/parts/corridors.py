@@ -6,6 +6,7 @@ import time
 from collections.abc import Iterator
 from itertools import count
 from pathlib import Path
+from statistics import fmean
 from typing import Any
 
 from checkout import ROOT
@@ -72,6 +73,7 @@ def _drag(sites: Sites) -> float:
         paint_time_space(painter, QRectF(image.rect()), diagram, LIGHT, frame, dragged)
         painter.end()
 
+    redraw()  # the diagram is on the screen before it is dragged
     return max(processor_time(redraw, 1) for _ in range(15))
 
 
@@ -80,7 +82,7 @@ def measure(folder: Path) -> Iterator[Line]:
     if not path.exists():
         return
     tempe = {fields["int_id"]: fields for fields in read_utdf(path).intersections}
-    once = processor_time(lambda: with_platoons(*stand_alone(tempe)))
+    once = fmean(processor_time(lambda: with_platoons(*stand_alone(tempe)), 1) for _ in range(3))
     yield Line("All of Tempe by HCM 7, with platoons", shown(once), "", "", "under 3 s", once < 3)
     tenfold = _copies(tempe, 10)
     ten = processor_time(lambda: with_platoons(*stand_alone(tenfold)), 1)
