@@ -12,7 +12,7 @@ from ..forms import plain_label, theme_of
 from .widgets import row_of
 
 
-class Guide(QFrame):
+class NextStepBox(QFrame):
     """Its buttons stand in for others, which may be on a page that is not shown."""
 
     def __init__(self) -> None:

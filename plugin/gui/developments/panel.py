@@ -27,7 +27,7 @@ from ...styles.catalog import STYLE_PROPERTY
 from ..forms import plain_label, show_problem
 from ..workspace import Workspace
 from .gates_page import GatesPage
-from .guide import Guide
+from .guide import NextStepBox
 from .header import Header
 from .marks import SiteScene
 from .options_page import OptionsPage
@@ -87,7 +87,7 @@ class DevelopmentPanel(QgsDockWidget):
 
     def _build(self) -> None:
         editor, body = self.editor, QWidget()
-        self.header, self.guide, self.problem = Header(editor), Guide(), plain_label(body)
+        self.header, self.guide, self.problem = Header(editor), NextStepBox(), plain_label(body)
         self.uses, self.gates = UsesPage(editor), GatesPage(editor)
         self.paths, self.streams = PathsPage(editor), StreamsPage(editor)
         self.options, self.tabs, self.results = OptionsPage(editor), QTabWidget(), ResultTabs()
