@@ -198,7 +198,7 @@ def cited(blocks: Sequence[Block], template: str, **values: str) -> list[Block]:
         return []
     several = tr("{most} and {last}") if len(found) == 2 else tr("{most} through {last}")
     them = citing(several, most=found[0], last=found[-1]) if len(found) > 1 else found[0]
-    return [citing(template, it=found[0], them=them, **values)]
+    return [citing(template, it=found[0], them=them, **values)._replace(leads=True)]
 
 
 def joined(blocks: Iterable[Block]) -> list[Block]:

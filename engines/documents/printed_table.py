@@ -130,10 +130,10 @@ def _fitted(columns: Sequence[Column], rows: Sequence[Sequence[str]]) -> tuple[f
         wanted.append(max([least[-1], *(text_width(text, 1) for text in texts)]))
         mean = sum(len(row[at]) for row in rows) / max(1, len(rows))
         weights.append(max(1.0, mean / _COMFORTABLE) ** 0.7)  # sentences get more room than names
-    numbers: dict[tuple[int | None, bool], list[int]] = {}
+    numbers: dict[str, list[int]] = {}
     for at, column in enumerate(columns):
         if column.group and (column.los or column.decimals is not None):
-            numbers.setdefault((column.decimals, column.los), []).append(at)
+            numbers.setdefault(column.heading, []).append(at)
     for alike in numbers.values():  # they are equally wide in every group
         widest = max(least[at] for at in alike)
         for at in alike:

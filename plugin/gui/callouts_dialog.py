@@ -107,6 +107,8 @@ class CalloutsDialog(QDialog):
             layout.addWidget(widget, widget is self.sheets)
         show_problem(self._problem, "")
         self._fill()
+        # Left to itself, Qt gives a dialog two thirds of the screen at most.
+        self.resize(self.sizeHint().boundedTo(self.screen().availableSize() * 0.92))
 
     def accept(self) -> None:
         try:

@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from qgis.core import QgsFeedback, QgsProject, QgsSettings
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QCheckBox
 
@@ -66,8 +66,6 @@ class ReportDialog(FormDialog):
         for suffix, label in _FORMATS.items():
             self.file_format.addItem(label, suffix)
         self.file_format.activated.connect(self._change_suffix)
-        self.options.setCollapsed(True)
-        self.options.collapsedStateChanged.connect(self._fit, Qt.ConnectionType.QueuedConnection)
         self.edit_map.clicked.connect(self._edit_map)
         self.arrange.clicked.connect(self._arrange)
         self.arrange.setEnabled(intersections.study is not None)
@@ -133,10 +131,6 @@ class ReportDialog(FormDialog):
                 QDesktopServices.openUrl(QUrl.fromLocalFile(str(path.parent)))
 
         self.run_then_close(tr("Write report"), work, done)
-
-    def _fit(self) -> None:
-        self.layout().activate()
-        self.resize(self.width(), self.sizeHint().height())
 
     def _change_suffix(self) -> None:
         if text := self.destination.lineEdit().text().strip():

@@ -20,6 +20,7 @@ from intersection_capacity.engines.documents.results import StudyResults
 from intersection_capacity.engines.studies.scenarios.outcomes import analyze_scenarios
 from intersection_capacity.plugin.layers.intersections import IntersectionLayer
 from intersection_capacity.plugin.reports.report import draw_maps, map_layout
+from intersection_capacity.plugin.sample import create_sample
 from intersection_capacity.plugin.scenarios import state_of
 from intersection_capacity.plugin.scenarios.peaks import add_peak, fill_peak
 from intersection_capacity.plugin.storage.study import Study
@@ -212,3 +213,9 @@ def test_what_cannot_be_reported_is_refused(layer, tmp_path, name, more, message
     with pytest.raises(QgsProcessingException, match=message):
         write(layer, tmp_path / name, **more)
     assert not (tmp_path / name).exists()
+
+
+def test_the_released_sample_takes_at_most_130_pages(provider, project, tmp_path):
+    layer = add_study(project, create_sample(tmp_path / "sample.gpkg"))
+    pages = pdf_pages(write(layer, tmp_path / "r.pdf"))
+    assert 12 * 7 < len(pages) <= 130  # a worksheet for each intersection and scenario
