@@ -64,6 +64,11 @@ def change_intersection(
     keeper.note_edit()
 
 
+def is_being_updated(layer: QgsVectorLayer) -> bool:
+    """Whether a task is working out the layer's network. Less urgent work can wait for it."""
+    return layer.id() in _by_layer and _by_layer[layer.id()].is_running
+
+
 def _keeper_of(intersections: IntersectionLayer) -> NeighborKeeper | None:
     layer = intersections.layer
     is_large = intersections.columns.has_links and not 0 <= layer.featureCount() <= _AT_ONCE
@@ -116,21 +121,23 @@ class NeighborKeeper(QObject):
 
     def check(self) -> None:
         """Something may have changed the layer without a signal."""
-        if not self._is_running:
+        if not self.is_running:
             self._outdate()
 
     def settle(self, feedback: Feedback | None = None) -> None:
         """Give the unsaved edits all their results now."""
-        if self._owes_results and not self._settling:
-            self._drop_task()
-            self._settling = True
-            try:
-                with self._workspace.reporting():
-                    changes, work = self._changes, self._work()
-                    if work:
-                        self._take(work(feedback), changes)
-            finally:
-                self._settling = False
+        if self._settling or not self._owes_results:
+            return
+        self._drop_task()
+        self._settling = True
+        try:
+            with self._workspace.reporting():
+                # Other tasks may change the layer while progress is shown.
+                while self._owes_results and (work := self._work()):
+                    changes = self._changes
+                    self._take(work(feedback), changes)
+        finally:
+            self._settling = False
 
     def result(
         self,
@@ -157,7 +164,7 @@ class NeighborKeeper(QObject):
         return provisional(analyze(*node)) if linked else analyze(*node)
 
     @property
-    def _is_running(self) -> bool:
+    def is_running(self) -> bool:
         return self._task in self._workspace.tasks
 
     @property
@@ -178,7 +185,7 @@ class NeighborKeeper(QObject):
     def _outdate(self) -> None:
         self._changes += 1
         self._timer.start(0)
-        if self._is_running:
+        if self.is_running:
             self._task.cancel()
 
     def _drop_task(self) -> None:
@@ -219,7 +226,7 @@ class NeighborKeeper(QObject):
 
     def _start(self) -> None:
         layer, changes = self._layer, self._changes
-        if self._seen == changes or self._is_running:
+        if self._seen == changes or self.is_running:
             return  # the task starts the next one as it ends
         if layer.isEditCommandActive() or is_writing(layer) or self._settling:
             self._timer.start(_PATIENCE_MS)
@@ -228,7 +235,7 @@ class NeighborKeeper(QObject):
             return  # the study gives it its results
 
         def ended(outcome: _Found | CapacityError) -> None:
-            if self._task is None or self._is_running:  # it was dropped
+            if self._task is None or self.is_running:  # it was dropped
                 return
             if not isinstance(outcome, CapacityError):
                 self._take(outcome, changes)
@@ -247,7 +254,8 @@ class NeighborKeeper(QObject):
     def _take(self, found: _Found, changes: int) -> None:
         layer, workspace = self._layer, self._workspace
         network, outdated = found
-        if changes != self._changes or layer.isEditCommandActive() or is_writing(layer):
+        is_mid_edit = layer.isEditCommandActive() or is_writing(layer)
+        if changes != self._changes or (is_mid_edit and not self._settling):
             self._outdate()
             return
         self._known, self._seen = network, changes

@@ -19,8 +19,9 @@ from ..scenarios.features import keys_of
 from ..scenarios.layer_sync import state_of
 from ..scenarios.scenario_layer import scenario_of
 from ..scenarios.store import ANNOUNCER
-from ..storage.peaks import load_peaks
+from ..storage.peaks import load_peak_names
 from ..storage.study import Study
+from .neighbors import is_being_updated
 from .scenarios.switch import switch_peak
 from .workspace import Workspace
 
@@ -70,6 +71,9 @@ class PeakBar(QWidget):
             self._write({})
         if layer is None or fid is None or not self.tabs.count():
             return
+        if is_being_updated(layer):
+            self._letters_soon()
+            return
         with suppress(CapacityError):  # whatever uses the study next says what is wrong
             intersections = IntersectionLayer(layer)
             for key in keys_of(intersections, [fid]):
@@ -93,7 +97,7 @@ class PeakBar(QWidget):
         layer, peaks = self._workspace.layer, ONE_PEAK
         with suppress(CapacityError):
             study = None if layer is None else Study.of(layer)
-            peaks = load_peaks(study) if study else ONE_PEAK
+            peaks = load_peak_names(study) if study else ONE_PEAK
         names = [name for name in peaks.names if name]
         self.tabs.blockSignals(True)
         if names != [self.tabs.tabData(at) for at in range(self.tabs.count())]:

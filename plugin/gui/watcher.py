@@ -22,6 +22,7 @@ from ..scenarios import ScenarioSync
 from ..storage.connections import can_write
 from ..storage.study import is_scenario_layer
 from ..styles.catalog import STYLE_PROPERTY, refresh_style
+from .long_lived import LongLived
 from .neighbors import NeighborKeeper, shown_result
 from .repainting import Repainter
 from .workspace import Workspace
@@ -39,7 +40,7 @@ class Watchers(QObject):
         super().__init__(workspace)
         self._workspace = workspace
         self._by_layer: dict[str, Watcher] = {}
-        self._repainter = Repainter(workspace)
+        self._helpers = Repainter(workspace), LongLived(workspace)
         project = QgsProject.instance()
         self._connections = (
             (project.layersAdded, self._watch),

@@ -25,7 +25,7 @@ from ...engines.studies.scenarios.scenario import (
 )
 from ..storage.format import DIFFERENCES, SCENARIOS
 from ..storage.geopackage import file_stamp, reading
-from ..storage.peaks import load_peaks, stored_value
+from ..storage.peaks import load_peak_names, stored_value
 from ..storage.remembering import ReadBefore
 from ..storage.study import Study
 
@@ -60,7 +60,7 @@ def _family(study: Study) -> Scenarios:
 
 
 def _load(study: Study) -> Iterator[Scenario]:
-    shown = load_peaks(study).own
+    shown = load_peak_names(study).own
     revisions, reference = study.revisions(), "name" if study.version == 1 else "key"
     with reading(study.path) as database:
 
@@ -84,7 +84,7 @@ def change_scenarios(
     ``change`` sees them at ``peak``, which by default is the one on the map.
     """
     with study.transaction() as database:
-        before, peaks = load_scenarios(study), load_peaks(study)
+        before, peaks = load_scenarios(study), load_peak_names(study)
         seen = peaks.own if peak is None else find_peak(peaks.names, peak)
         changed = change(before.at_peak(peaks.own, seen))
         after = changed.at_peak(seen, peaks.own)

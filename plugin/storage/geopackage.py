@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 import os
+import re
 import threading
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from itertools import count
+from itertools import count, islice
 from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
@@ -18,6 +20,8 @@ from .datasets import as_capacity_errors, check, check_last_call, opened, transa
 
 _OGR_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger64, float: ogr.OFTReal}
 _CHECKPOINT_PATIENCE_MS = 500
+_ROWS_AT_ONCE = 400
+_LITERAL = re.compile(r"(?:'[^']*')+|[^,]+")
 
 #: By column, the value that a row must have, or a collection of which it must have one.
 Where = Mapping[str, Any]
@@ -68,6 +72,32 @@ class Database:
         rows = self.query(f'SELECT {columns} FROM "{table.name}"{_where(where)} ORDER BY rowid')  # noqa: S608  # nosec
         empty = dict.fromkeys(table.columns)
         return [{**empty, **dict(zip(names, row))} for row in rows]
+
+    def many_rows(self, table: TableSpec) -> list[tuple[Any, ...]]:
+        """``rows`` as tuples, with numbers as floats, in a tenth of the time for thousands of them.
+
+        OGR takes several calls for each value, so SQLite is asked for all of them as one text.
+        """
+        present = self.columns_of(table.name)
+        if not present:
+            return []
+        quoted = (
+            f"""quote(CAST("{name}" AS {"TEXT" if kind is str else "REAL"}))"""
+            if name in present
+            else "'NULL'"
+            for name, kind in table.columns.items()
+        )
+        rows = f"""SELECT {" || ',' || ".join(quoted)} AS line FROM "{table.name}" ORDER BY rowid"""  # noqa: S608  # nosec
+        [[text]] = self.query(f"SELECT group_concat(line, ',') FROM ({rows})")  # noqa: S608  # nosec
+        values = map(_value_of, _LITERAL.findall(text or ""))
+        return list(zip(*[values] * len(table.columns)))
+
+    def insert_many(self, table: TableSpec, rows: Iterable[Sequence[Any]]) -> None:
+        """``insert`` for thousands of whole rows."""
+        self.create(table)
+        columns, rest = ", ".join(f'"{name}"' for name in table.columns), iter(rows)
+        while part := [f"({','.join(map(literal, row))})" for row in islice(rest, _ROWS_AT_ONCE)]:
+            self.query(f'INSERT INTO "{table.name}" ({columns}) VALUES {",".join(part)}')  # noqa: S608  # nosec
 
     def create(self, table: TableSpec) -> Any:
         """The table's layer, with whatever it lacked."""
@@ -126,9 +156,18 @@ def literal(value: Any) -> str:
     """A value as SQL."""
     if value is None:
         return "NULL"
+    if isinstance(value, float) and not math.isfinite(value):
+        return "NULL" if math.isnan(value) else f"{'-' * (value < 0)}9e999"
     if isinstance(value, (int, float)):
         return repr(value)
     return "'{}'".format(str(value).replace("\0", "").replace("'", "''"))
+
+
+def _value_of(text: str) -> str | float | None:
+    """The reverse of ``literal``."""
+    if text[0] == "'":
+        return text[1:-1].replace("''", "'")
+    return None if text == "NULL" else float(text)
 
 
 def _where(where: Where | None) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from ...engines.studies.scenarios.by_peak import FieldsById
@@ -19,13 +19,20 @@ def load_peaks(study: Study) -> StudyPeaks:
     return _read_before.get(study.path, study.revisions()[PEAKS_PART], lambda: _read(study))
 
 
+def load_peak_names(study: Study) -> StudyPeaks:
+    """Without the values of the peaks that are not shown, which take long to read."""
+    return _named(study.read(PEAKS))
+
+
 def save_peak_names(study: Study, names: list[str], shown: str) -> None:
     study.write(PEAKS, [(name, int(name == shown)) for name in names])
 
 
 def save_peak_values(study: Study, peak: str, values: FieldsById) -> None:
     """Replace all that these intersections hold for a peak that is not shown."""
-    study.write(PEAK_VALUES, _rows(peak, values), {"peak": peak, "int_id": list(values)})
+    with study.transaction() as database:
+        database.delete(PEAK_VALUES.name, {"peak": peak, "int_id": list(values)})
+        database.insert_many(PEAK_VALUES, _rows(peak, values))
 
 
 def stored_value(value: Any) -> tuple[Any, Any]:
@@ -42,14 +49,16 @@ def _rows(peak: str, values: FieldsById) -> Iterator[tuple[Any, ...]]:
 
 def _read(study: Study) -> StudyPeaks:
     with reading(study.path) as database:
-        listed, rows = database.rows(PEAKS), database.rows(PEAK_VALUES)
+        peaks, rows = _named(database.rows(PEAKS)), database.many_rows(PEAK_VALUES)
+    others: dict[str, dict[str, dict[str, Any]]] = {n: {} for n in peaks.names if n != peaks.own}
+    for peak, int_id, field, number, text in rows:
+        if peak in others:
+            others[peak].setdefault(int_id, {})[field] = text if number is None else number
+    return peaks._replace(others=others)
+
+
+def _named(listed: Sequence[Mapping[str, Any]]) -> StudyPeaks:
     if not listed:
         return ONE_PEAK
     names = [row["name"] for row in listed]
-    shown = next((row["name"] for row in listed if row["shown"]), names[0])
-    others: dict[str, dict[str, dict[str, Any]]] = {name: {} for name in names if name != shown}
-    for row in rows:
-        if row["peak"] in others:
-            value = row["text"] if row["number"] is None else row["number"]
-            others[row["peak"]].setdefault(row["int_id"], {})[row["field"]] = value
-    return StudyPeaks(names, shown, others)
+    return StudyPeaks(names, next((row["name"] for row in listed if row["shown"]), names[0]))

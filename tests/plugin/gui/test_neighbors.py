@@ -8,9 +8,10 @@ from qgis.PyQt.QtCore import QCoreApplication
 
 from intersection_capacity.engines import analyze_rows
 from intersection_capacity.plugin.gui.neighbors import change_intersection, shown_result
-from intersection_capacity.plugin.gui.scenarios.switch import switch_to
+from intersection_capacity.plugin.gui.scenarios.switch import switch_peak, switch_to
 from intersection_capacity.plugin.layers.intersections import IntersectionLayer
 from intersection_capacity.plugin.scenarios import add_scenario, view_results
+from intersection_capacity.plugin.scenarios.peaks import add_peak, fill_peak
 from intersection_capacity.plugin.storage.study import Study
 from support.corridors import signal, street
 from support.desktop import settle
@@ -176,3 +177,21 @@ def test_scenarios_follow_with_their_unsaved_edits(desktop, layer, monkeypatch):
     assert build.commitChanges()
     settle(desktop)
     assert stored(build) == fresh(build)
+
+
+def test_another_peak_is_shown_with_its_own_platoons(desktop, layer):
+    add_peak(layer, "PM", "AM")
+    fill_peak(layer, "PM", {str(n): {"EBT": 700, "WBT": 600, "NBT": 99.5} for n in range(1, 15)})
+    change(layer, "5", offset=90)
+    layer.commitChanges()
+    morning = stored(layer)
+    switch_peak(desktop.workspace, "PM")
+    assert morning != stored(layer) == fresh(layer)
+    settle(desktop)
+    bar = desktop.dock.peak_bar
+    bar.show_letters()
+    settle(desktop)
+    letters = [f"AM · LOS {morning['1'][0]}", f"PM · LOS {stored(layer)['1'][0]}"]
+    assert [bar.tabs.tabText(at) for at in range(2)] == letters
+    switch_peak(desktop.workspace, "AM")
+    assert stored(layer) == morning

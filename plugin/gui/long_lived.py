@@ -1,0 +1,57 @@
+"""Keeping remembered networks out of the way of Python's cycle collector.
+
+A city's network is some 100,000 objects. The collector walks all of them from time to time, and
+stops the desktop meanwhile: for over half a second once a few peaks and scenarios were shown.
+"""
+
+from __future__ import annotations
+
+import gc
+
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QObject, QTimer
+
+from .workspace import Workspace
+
+_MOST_WALKED = 150_000
+
+
+class LongLived(QObject):
+    """After a task has left many objects, they are exempt until the project is closed.
+
+    An exempt object is still freed as usual, unless it is part of a cycle.
+    """
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._has_frozen = False
+        self._timer = QTimer(self)
+        self._timer.setSingleShot(True)
+        self._connections = (
+            (self._timer.timeout, self._exempt),
+            (QgsApplication.taskManager().countActiveTasksChanged, self._soon),
+            (QgsProject.instance().cleared, self._release),
+            (workspace.closing, self._close),
+        )
+        for signal, slot in self._connections:
+            signal.connect(slot)
+
+    def _soon(self, _: int) -> None:
+        self._timer.start(20)
+
+    def _exempt(self) -> None:
+        if len(gc.get_objects()) > _MOST_WALKED:
+            gc.collect()
+            gc.freeze()
+            self._has_frozen = True
+
+    def _release(self) -> None:
+        if self._has_frozen:
+            gc.unfreeze()
+            self._has_frozen = False
+
+    def _close(self) -> None:
+        self._timer.stop()
+        self._release()
+        for signal, slot in self._connections:
+            signal.disconnect(slot)
