@@ -7,13 +7,16 @@ stops the desktop meanwhile: for over half a second once a few peaks and scenari
 from __future__ import annotations
 
 import gc
+import sys
 
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer
 
 from .workspace import Workspace
 
-_MOST_WALKED = 150_000
+#: Blocks of memory, a few for each object. Listing the objects instead would break a tuple that
+#: a task is just building.
+_MOST_GROWTH = 300_000
 
 
 class LongLived(QObject):
@@ -25,6 +28,7 @@ class LongLived(QObject):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._has_frozen = False
+        self._blocks = self._at_first = sys.getallocatedblocks()
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._connections = (
@@ -40,15 +44,15 @@ class LongLived(QObject):
         self._timer.start(20)
 
     def _exempt(self) -> None:
-        if len(gc.get_objects()) > _MOST_WALKED:
+        if sys.getallocatedblocks() - self._blocks > _MOST_GROWTH:
             gc.collect()
             gc.freeze()
-            self._has_frozen = True
+            self._has_frozen, self._blocks = True, sys.getallocatedblocks()
 
     def _release(self) -> None:
         if self._has_frozen:
             gc.unfreeze()
-            self._has_frozen = False
+        self._has_frozen, self._blocks = False, self._at_first
 
     def _close(self) -> None:
         self._timer.stop()
