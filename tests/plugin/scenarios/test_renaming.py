@@ -1,5 +1,7 @@
 """New names for the base, for a peak, and for the turns that a fifth leg displaces."""
 
+import re
+
 import pytest
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtTest import QTest
@@ -59,7 +61,7 @@ def grid(layer, field):
 LEFTS = [40, 70, 93, 160, 93, 160]
 
 
-def test_the_base_takes_a_name_and_still_answers_to_base(study, tmp_path):
+def test_the_base_takes_a_name_and_still_answers_to_base(study):
     study, base = study
     run("change_scenario", INPUT=base, NAME="Base", NEW_NAME="Existing 2026")
     run("add_scenario", INPUT=base, NAME="Later", PARENT="Base")
@@ -73,6 +75,15 @@ def test_the_base_takes_a_name_and_still_answers_to_base(study, tmp_path):
             add_scenario(study, taken)
     with pytest.raises(QgsProcessingException, match="already a scenario"):
         run("change_scenario", INPUT=base, NAME="Base", NEW_NAME="build")
+
+
+def test_the_report_uses_the_bases_name(study, tmp_path):
+    _, base = study
+    run("change_scenario", INPUT=base, NAME="Base", NEW_NAME="Today 2026")
+    run("write_report", INPUT=base, OUTPUT=str(tmp_path / "report.html"))
+    text = re.sub(r'data:image[^"]*', "", (tmp_path / "report.html").read_text("utf-8"))
+    assert "Today 2026" in text
+    assert re.findall(r".{30}\bBase\b.{30}", text) == []
 
 
 def test_the_base_is_renamed_in_the_dialog(study, desktop):
