@@ -13,13 +13,12 @@ from qgis.core import QgsGeometry, QgsVectorLayer, QgsWkbTypes
 from ...engines.common.errors import CapacityError
 from ...engines.common.translation import tr
 from ...engines.common.values import to_text
-from ..compat import plain
 from ..storage.connections import SHAPEFILE, file_of, hold_for_writing
 from ..storage.geopackage import writing
 from ..storage.schema import Record
 from .editing import create_intersections
 from .intersections import IntersectionLayer
-from .reading import hidden_features, read_layer
+from .reading import hidden_features, read_layer, values_of
 from .writing import one_action, require_writable
 from .writing.batch import write_failure
 
@@ -81,7 +80,7 @@ def next_id(intersections: IntersectionLayer, count: int) -> int:
     """The first of ``count`` ids that the layer, and its study, have never had."""
     layer, study = intersections.layer, intersections.study
     features = chain(read_layer(layer, geometry=False), hidden_features(layer))
-    used = {to_text(intersections.columns.value(plain(f.attributes()), "int_id")) for f in features}
+    used = {to_text(intersections.columns.value(values_of(f), "int_id")) for f in features}
     used |= study.used_ids() if study else set()
     highest = max((int(text) for text in used if text.isdecimal()), default=0)
     if study:

@@ -14,7 +14,6 @@ from ...engines.common.progress import Feedback, tracked
 from ...engines.common.translation import tr
 from ...engines.methods.result import RESULT_FIELDS, LosTally
 from ...engines.model.method_names import AUTO
-from ..compat import plain
 from ..storage.connections import hold_for_writing
 from .columns import Columns
 from .csv_files import require_whole_csv
@@ -22,7 +21,7 @@ from .freshness import changed_results, has_result
 from .ground import Ground
 from .intersections import IntersectionLayer
 from .linked import linked_results
-from .reading import Snapshot, read_layer
+from .reading import Snapshot, read_layer, values_of
 from .writing import one_action, require_writable, write
 
 _LOS = list(RESULT_FIELDS).index("ic_los")
@@ -59,7 +58,7 @@ class LayerAnalysis:
             )
         for feature in features:
             if feature.id() not in linked and self._is_chosen(feature.id()):
-                row = plain(feature.attributes())
+                row = values_of(feature)
                 values = self._columns.analyze(row, self._method).values()
                 self._computed[feature.id()] = tuple(row), tuple(values)
 

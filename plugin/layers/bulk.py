@@ -10,10 +10,9 @@ from qgis.core import QgsVectorLayer
 from ...engines.common.progress import Feedback, tracked
 from ...engines.model.field_entry import confirming, narrower_fields
 from ...engines.network.analysis import is_linked
-from ..compat import plain
 from .editing import change_inputs
 from .intersections import IntersectionLayer
-from .reading import read_layer
+from .reading import read_layer, values_of
 from .writing import require_writable, undo_step, write
 
 
@@ -27,7 +26,7 @@ class BulkChange:
         intersections = IntersectionLayer(layer)
         self._layer, self._values, self._columns = layer, values, intersections.columns
         # Only what the user can see is set.
-        self._rows = {f.id(): plain(f.attributes()) for f in read_layer(layer, ids)}
+        self._rows = {f.id(): values_of(f) for f in read_layer(layer, ids)}
         self._computed: dict[int, dict[str, Any]] = {}
 
     def compute(self, feedback: Feedback | None = None) -> None:
@@ -43,7 +42,7 @@ class BulkChange:
         linked = intersections.columns.has_links or is_linked(self._values)
         usable = intersections.settings == self._columns.settings and not linked
         for feature in intersections.features(self._rows):
-            row = plain(feature.attributes())
+            row = values_of(feature)
             if row == self._rows[feature.id()] and usable:
                 ready[feature.id()] = self._computed[feature.id()]
             else:

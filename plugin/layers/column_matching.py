@@ -18,6 +18,7 @@ from ...engines.model.parameters import Kind
 from ...engines.model.settings import SETUP_FIELD
 from ..compat import plain
 from .intersections import IntersectionLayer
+from .reading import values_of
 
 _SAMPLE = 200  # features
 
@@ -28,9 +29,7 @@ class ColumnMatcher:
     def __init__(self, intersections: IntersectionLayer) -> None:
         self._intersections = intersections
         names = intersections.layer.fields().names()
-        rows = [
-            plain(feature.attributes()) for feature in islice(intersections.features(), _SAMPLE)
-        ]
+        rows = [values_of(feature) for feature in islice(intersections.features(), _SAMPLE)]
         #: Some values of each column but those that hold our results.
         self.samples: dict[str, list[Any]] = {
             name: [row[at] for row in rows if not is_blank(row[at])]

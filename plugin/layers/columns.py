@@ -23,7 +23,7 @@ from ...engines.model.settings import (
     setup_text,
 )
 from ...engines.network.analysis import LINK_FIELDS, Node
-from ..compat import plain
+from .reading import values_of
 
 _NOT_INPUTS = (*RESULT_FIELDS, SETUP_FIELD)
 _MOST_FEATURES, _MOST_VERSIONS = 3000, 3
@@ -81,7 +81,7 @@ class Columns:
         self takes a twentieth of the time that converting its values does.
         """
         if not self.has_links:
-            return plain(feature.attributes())
+            return values_of(feature)
         if len(self._rows) > _MOST_FEATURES:
             self._rows.clear()
         fid = feature.id()
@@ -89,7 +89,7 @@ class Columns:
         for earlier, values in versions:
             if earlier == feature:
                 return values
-        values = plain(feature.attributes())
+        values = values_of(feature)
         self._rows[fid] = ((QgsFeature(feature), values), *versions)[:_MOST_VERSIONS]
         return values
 

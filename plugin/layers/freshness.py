@@ -10,9 +10,9 @@ from qgis.core import QgsFeature
 from ...engines.common.progress import Feedback, stage, tracked
 from ...engines.common.values import to_number, to_text
 from ...engines.methods.result import RESULT_FIELDS, Result
-from ..compat import plain
 from .columns import Columns
 from .linked import LayerNetwork
+from .reading import values_of
 
 #: Words depend on the language, so only these tell that a result is out of date.
 _COMPARED = (
@@ -45,7 +45,7 @@ def stale_ids(columns: Columns, features: Iterable[QgsFeature]) -> list[int]:
     """Of intersections with no links, those whose stored results differ from fresh ones."""
     stale = []
     for feature in features:
-        row = plain(feature.attributes())
+        row = values_of(feature)
         if has_result(columns, row) and is_stale(columns, row, columns.analyze(row, None)):
             stale.append(feature.id())
     return stale

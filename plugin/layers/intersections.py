@@ -26,7 +26,7 @@ from ..storage.study import Study
 from .columns import Columns
 from .ground import Ground
 from .linked import linked_results
-from .reading import hidden_features, read_layer
+from .reading import hidden_features, read_layer, values_of
 
 SETTINGS_PROPERTY = f"{PACKAGE}/settings"
 COLUMNS_PROPERTY = f"{PACKAGE}/columns"
@@ -84,7 +84,7 @@ class IntersectionLayer:
     def result(self, feature: QgsFeature, method: str | None = None) -> Result:
         """A fresh result; by default under the method that the map shows."""
         linked = self.linked(lambda _: method).get(feature.id())
-        return linked or self.columns.analyze(plain(feature.attributes()), method)
+        return linked or self.columns.analyze(values_of(feature), method)
 
     def linked(
         self,
@@ -152,7 +152,7 @@ def require_one_setup(intersections: IntersectionLayer) -> Settings:
     """The settings of a layer that is to be treated as one study."""
     columns = intersections.columns
     if columns.by_row:
-        found = {columns.settings_of(plain(f.attributes())) for f in intersections.features()}
+        found = {columns.settings_of(values_of(f)) for f in intersections.features()}
         if len(found) > 1:
             message = tr(
                 "{layer} holds intersections from studies with different settings. Choose its "

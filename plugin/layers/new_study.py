@@ -13,11 +13,11 @@ from ...engines.common.values import quoted
 from ...engines.methods.result import RESULT_FIELDS
 from ...engines.model.fields import input_field
 from ...engines.model.settings import SETUP_FIELD
-from ..compat import plain
 from ..storage.schema import BASIC_FIELDS, Record
 from ..storage.study import Study, is_scenario_layer
 from .csv_files import require_whole_csv
 from .intersections import IntersectionLayer, filter_notes, require_one_setup
+from .reading import values_of
 from .writing import write
 
 _GEOPACKAGE_COLUMNS = ("fid", "geom")
@@ -37,7 +37,7 @@ def copy_records(intersections: IntersectionLayer) -> list[Record]:
         Record(
             {
                 name: _storable(value)
-                for name, value in zip(names, plain(feature.attributes()))
+                for name, value in zip(names, values_of(feature))
                 if name not in left_out
             },
             feature.geometry().centroid() if feature.hasGeometry() else None,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from itertools import islice
@@ -9,12 +10,14 @@ from typing import Any
 
 from osgeo import gdal
 from qgis.core import (
+    NULL,
     QgsDataSourceUri,
     QgsFeature,
     QgsFeatureRequest,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
+from qgis.PyQt.QtCore import QVariant
 
 from ...engines.common.errors import CapacityError
 from ...engines.common.progress import Feedback, tracked
@@ -103,9 +106,26 @@ def whole(features: Any, expected: int, layer_name: str) -> Iterator[QgsFeature]
         raise ShortReadError(layer_name)
 
 
+def values_of(feature: QgsFeature) -> list[Any]:
+    """A feature's values, with None for NULL. Safe in any thread.
+
+    If a thread loses its turn just as QGIS converts a NULL for it, QGIS gives all other threads 0
+    or "" for theirs. So a row with no NULL is read again, with one added that must come back.
+    """
+    values = feature.attributes()
+    if QVariant in map(type, values) or all(values):
+        return plain(values)
+    marked = QgsFeature(feature)
+    marked.padAttributes(1)
+    marked.setAttribute(len(values), NULL)
+    while (values := plain(marked.attributes())).pop() is not None:
+        time.sleep(0.001)
+    return values
+
+
 def with_values(features: Iterator[QgsFeature]) -> Iterator[tuple[QgsFeature, list[Any]]]:
     """Each feature with its values. Reading ahead keeps an engine in the processor's cache."""
-    while batch := [(each, plain(each.attributes())) for each in islice(features, _READ_AHEAD)]:
+    while batch := [(each, values_of(each)) for each in islice(features, _READ_AHEAD)]:
         yield from batch
 
 
@@ -151,7 +171,7 @@ def hidden_features(layer: QgsVectorLayer, ids: Iterable[int] | None = None) -> 
     found = []
     for stored in unfiltered(layer, _request(ids, True)):
         if stored.id() not in skipped:
-            values = dict(zip(stored.fields().names(), stored.attributes()))
+            values = dict(zip(stored.fields().names(), values_of(stored)))
             row = {at: values.get(name) for at, name in enumerate(fields.names())}
             feature = QgsFeature(fields, stored.id())
             feature.setAttributes(list({**row, **edited.get(stored.id(), {})}.values()))

@@ -16,9 +16,9 @@ from typing import Any
 from osgeo import ogr
 from qgis.core import QgsDataProvider, QgsFeature, QgsField, QgsMapLayer, QgsProject, QgsVectorLayer
 
-from ..compat import is_whole, make_field, plain
+from ..compat import is_whole, make_field
 from ..layers.adding import has_points
-from ..layers.reading import hidden_features
+from ..layers.reading import hidden_features, values_of
 from ..layers.writing.batch import field_definition
 from ..resources import PACKAGE
 from ..storage.connections import file_of, table_of
@@ -112,7 +112,7 @@ def _write_table(path: Path, layer: QgsVectorLayer, features: Sequence[QgsFeatur
     positions = [layer.fields().indexOf(field.name()) for field in fields]
     rows = []
     for feature in features:
-        values = plain(feature.attributes())
+        values = values_of(feature)
         place = b"" if feature.geometry().isEmpty() else bytes(feature.geometry().asWkb())
         rows.append((place, [values[at] if at >= 0 else None for at in positions]))
     digest = hashlib.sha256(repr((own.names(), rows)).encode()).hexdigest()

@@ -1,8 +1,15 @@
 """Results that depend on links."""
 
+import gc
+import threading
+import time
+
 import pytest
+from qgis.core import QgsFeature
 
 from intersection_capacity.engines.studies.scenarios.scenario import Growth
+from intersection_capacity.plugin.compat import plain
+from intersection_capacity.plugin.layers.intersections import IntersectionLayer
 from intersection_capacity.plugin.scenarios import add_scenario
 from intersection_capacity.plugin.scenarios.switching import show_scenario
 from support.intersections import intersection
@@ -55,3 +62,33 @@ def test_a_leg_toward_an_intersection_that_a_scenario_removes_is_a_gate(project,
     add_scenario(study, "Closed", removed=frozenset({"1"}))
     [row] = by_id(show_scenario(project, study, "Closed")).values()
     assert (row.get("EB_from"), row["ic_note"]) == (None, None)
+
+
+def test_an_empty_field_stays_empty_while_another_thread_reads_one(street):
+    """The collector can hand the turn to another thread just as QGIS converts a NULL."""
+    columns, stop_reading = IntersectionLayer(street[1]).columns, threading.Event()
+    feature = next(street[1].getFeatures())
+    expected, copies = plain(feature.attributes()), [QgsFeature(feature) for _ in range(100)]
+
+    def give_way(*_):
+        if threading.current_thread() is other:
+            time.sleep(0.0005)
+
+    def read():
+        while not stop_reading.is_set():
+            kept.append(feature.attributes())
+
+    other, kept, usual = threading.Thread(target=read), [], gc.get_threshold()
+    gc.callbacks.append(give_way)
+    gc.set_threshold(7, 1000, 1000)
+    other.start()
+    try:
+        for fid, copy in enumerate(copies, 100):
+            copy.setId(fid)
+        found = [columns.row(copy) for copy in copies]
+    finally:
+        stop_reading.set()
+        other.join()
+        gc.set_threshold(*usual)
+        gc.callbacks.remove(give_way)
+    assert found == [expected] * len(copies)
