@@ -1,4 +1,4 @@
-"""Help for the parameters that mean the same in any algorithm."""
+"""Help for the parameters that mean the same in many algorithms."""
 
 from ....engines.common.translation import tr_later
 
@@ -27,6 +27,12 @@ HELP = {
         "DAYS": tr_later(
             "Dates or weekdays, which are averaged over the same hour. Leave it empty for the "
             "usual choice of days."),
+    },
+    "add_scenario change_scenario delete_scenario show_scenario scenarios_from_counts add_peak "
+    "rename_peak show_peak delete_peak peaks_from_counts use_counts remove_counts analyze_periods "
+    "add_utdf new_impact_study add_development change_development delete_development set_land_use "
+    "delete_land_use add_driveway delete_driveway export_developments": {
+        "INPUT": tr_later("The intersection layer of a study, or the study's GeoPackage."),
     },
 }
 # fmt: on
