@@ -75,8 +75,8 @@ def _sheet(results: StudyResults, find: _Finder) -> Sheet:
         for reach, own in lines.items():
             length = Unit.LENGTH.shown(next(iter(own.values())).length, metric)
             row: list[Value] = [*street, reach, length]
-            for part in map(own.get, periods):
-                row += [Unit.SPEED.shown(part.speed, metric), part.los] if part else [None, None]
+            for one in map(own.get, periods):
+                row += [Unit.SPEED.shown(one.speed, metric), one.los] if one else [None, None]
             rows.append(row)
     note = tr(
         "Speed is the travel speed of through traffic in {unit}, by the HCM's method for urban "

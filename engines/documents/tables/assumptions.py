@@ -140,7 +140,7 @@ def _changes(outcomes: Outcomes) -> Sheet:
                 old, new = control_label(old), control_label(new)
             change = (_field_words(field, metric) if meaning else tr("Intersection"), old, new)
             if meaning and meaning.parameter:
-                change = (change[0], *(_value(meaning.parameter, own) for own in (old, new)))
+                change = (change[0], _value(meaning.parameter, old), _value(meaning.parameter, new))
             if meaning and meaning.parameter and meaning.parameter.scope is Scope.PHASE:
                 change = (tr("Signal timing"), "", tr("changed"))
             if not _is_link(field):

@@ -55,7 +55,7 @@ def letters_sheet(results: StudyResults) -> Sheet:
     periods, columns = results.periods(), intersection_columns()
     columns += [Column(one.peak or tr("LOS"), los=True, group=one.scenario) for one in periods]
     rows = [
-        [*results.label(key), *(one and (one.los or "?") for one in found)]
+        [*results.label(key), *((one.los or "?") if one else None for one in found)]
         for key in results.keys
         for found in [[results.result(period, key) for period in periods]]
     ]

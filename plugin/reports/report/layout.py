@@ -142,8 +142,8 @@ def _scale_bar(
     bar.setNumberOfSegments(2)
     bar.setNumberOfSegmentsLeft(0)
     bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
-    bar.setMinimumBarWidth(18)
-    bar.setMaximumBarWidth(40)
+    bar.setMinimumBarWidth(12)
+    bar.setMaximumBarWidth(28)
     bar.setBackgroundEnabled(True)
     bar.setHeight(1.6)
     bar.setLabelBarSpace(1.2)
@@ -152,6 +152,7 @@ def _scale_bar(
     _add(layout, bar, "scale", at).update()
     bar.resizeToMinimumWidth()
     bar.attemptMove(QgsLayoutPoint(*at))
+    view.addLabelBlockingItem(bar)
 
 
 def _framed(

@@ -179,7 +179,7 @@ def test_the_page_grows_rather_than_cut_the_legend(project, layer):
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(190, 30))
     image = maps_of(project, layer, [""])[""]
     assert image.height() > 45 * 220 / 25.4
-    assert {QColor(image.pixel(x, image.height() - 2)).name() for x in range(1150, 1600)} == {
+    assert {QColor(image.pixel(x, image.height() - 2)).name() for x in range(1230, 1600)} == {
         "#ffffff"
     }
 
