@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import timedelta
 from itertools import groupby
 from statistics import fmean
@@ -18,7 +18,7 @@ from ..model.settings import Settings
 from .count import Count, Interval, by_day, counted_movements, day_text, has_turns, moment_text
 from .doubtful import find_spikes, low_days, without_spikes
 from .peak_options import PeakOptions
-from .peaks import find_peaks
+from .peaks import PeakFinding, find_peaks
 from .streets import streets_in
 
 #: A gap this long in a part-day count is the break between two survey periods.
@@ -71,10 +71,17 @@ def check_lanes(
     settings: Settings,
 ) -> list[str]:
     """Peak-hour volume on a movement with no lane. An intersection with no lanes yet has none."""
+    return check_peak_lanes(find_peaks({"": intervals}, options), fields, settings)
+
+
+def check_peak_lanes(
+    findings: Iterable[PeakFinding], fields: Mapping[str, Any], settings: Settings
+) -> list[str]:
+    """The same, for peak hours that are already found."""
     lanes = {k: v for k, v in fields.items() if (f := input_field(k)) and f.role is Role.LANES}
     if not lanes:
         return []
-    peaks = [one.peak for one in find_peaks({"": intervals}, options) if one.peak]
+    peaks = [one.peak for one in findings if one.peak]
     layout = {**lanes, **{name: fields.get(name) for name in ("control", "drive", "major")}}
     found = []
     for movement in sorted({name for peak in peaks for name in peak.volumes if has_turns([name])}):

@@ -12,13 +12,13 @@ from qgis.core import QgsGeometry, QgsVectorLayer
 
 from ...engines.common.errors import CapacityError
 from ...engines.common.translation import tr
-from ...engines.counts.checks import check_intervals, check_lanes, check_orientation
+from ...engines.counts.checks import check_intervals, check_orientation, check_peak_lanes
 from ...engines.counts.count import Count, Interval, days_text, merged
 from ...engines.counts.matching import NEAR_METERS
 from ...engines.counts.nodes import MapNode, offset
 from ...engines.counts.peak_fields import BUSIEST, busiest_period, peak_changes
 from ...engines.counts.peak_options import DEFAULT_OPTIONS, PeakOptions
-from ...engines.counts.peaks import Peak, find_peaks
+from ...engines.counts.peaks import Peak, PeakFinding, find_peaks
 from ...engines.model.fields import PERIODS
 from ...engines.model.settings import Settings
 from ...engines.network.count_balance import imbalances_around
@@ -112,7 +112,7 @@ def plan_attaching(
         is_wanted = finding.period == period or (finding.counted and not period)
         if finding.note and is_wanted and not by_peak:
             notes.append(f"{target.node.title}: {finding.note}")
-    notes += _checks(targets.values(), options, settings)
+    notes += _checks(targets, findings, settings)
     notes += map(str, imbalances_around(_changed(nodes, targets.values()), targets, settings))
     if study is None:
         plain = tr("This is a plain layer, so the raw counts were not kept. A study keeps them.")
@@ -258,11 +258,16 @@ def _write_fields(intersections: IntersectionLayer, targets: Sequence[_Target]) 
         undo.pop_all()
 
 
-def _checks(targets: Iterable[_Target], options: PeakOptions, settings: Settings) -> Iterator[str]:
-    for target in targets:
+def _checks(
+    targets: Mapping[str, _Target], findings: Sequence[PeakFinding], settings: Settings
+) -> Iterator[str]:
+    by_site: dict[str, list[PeakFinding]] = {}
+    for finding in findings:
+        by_site.setdefault(finding.site, []).append(finding)
+    for key, target in targets.items():
         fields = target.node.fields
         found = check_intervals(target.intervals)
-        found += check_lanes(target.intervals, options, fields, settings)
+        found += check_peak_lanes(by_site[key], fields, settings)
         for one in target.attachments:
             found += check_orientation(one.count.rotated(one.rotation), fields)
         yield from (f"{target.node.title}: {text}" for text in found)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import date, datetime, timedelta
@@ -179,13 +180,15 @@ def _to_json(figures: Figures) -> str | None:
     """Whole numbers are written without ``.0``."""
     if not figures:
         return None
-    text = _template(tuple(figures)) % tuple(figures.values())
-    return text.replace(".0,", ",").replace(".0}", "}").replace(":None", ":null")
+    values = tuple(figures.values())
+    if None in values:
+        values = tuple(math.nan if value is None else value for value in values)
+    return (_template(tuple(figures)) % values).replace(":nan", ":null")
 
 
 @lru_cache(maxsize=64)
 def _template(names: tuple[str, ...]) -> str:
-    return "{" + ",".join(f'"{name}":%s' for name in names) + "}"
+    return "{" + ",".join(f'"{name}":%.12g' for name in names) + "}"
 
 
 def _from_json(rows: str) -> list[Interval]:

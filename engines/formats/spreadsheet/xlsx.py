@@ -168,7 +168,7 @@ def _rows(
         yield number, cells
 
 
-def _plain_rows(archive: zipfile.ZipFile, part: str) -> list[_WrittenRow]:
+def _plain_rows(archive: zipfile.ZipFile, part: str) -> Sequence[_WrittenRow]:
     """The rows of a sheet that is written in the usual way, far sooner than by the parser.
 
     None of them, unless the patterns account for every row and cell.

@@ -38,7 +38,9 @@ def with_mended_times(block: HeadedTable, times: RowTimes, notes: Notes) -> RowT
 class _Rows:
     def __init__(self, block: HeadedTable, times: RowTimes) -> None:
         self.stamps, self._cells, self._block = list(times.stamps), times.column.cells, block
-        self._is_long = bool(block.having(*LABELS))
+        first = min((column.at for column, _ in block.counts), default=0)
+        #: Its rows may share a time. A label after the counts belongs to a table beside them.
+        self._is_long = any(one.at < first for one in block.having(*LABELS))
         self._minutes = {one.minute for one in set(self.stamps) if one}
 
     def mended(self, at: int) -> Stamp | None:
