@@ -39,6 +39,7 @@ class LayerNetwork:
         self.columns = columns
         self.rows: dict[int, list[Any]] = {}
         self._nodes: dict[int, Node] = {}
+        self._revised: tuple[int, Node, Result] | None = None  #: an edit asks for it twice
         wkt, by_id = {}, self._nodes
         for feature in in_order(features):
             fid = feature.id()
@@ -69,7 +70,10 @@ class LayerNetwork:
         """That of a linked intersection; if it has changed since, with the arrivals it had."""
         if self.holds(fid, node):
             return self._results[self._keys[fid]]
-        return provisional(self._results.with_arrivals_kept(self._keys[fid], node))
+        if self._revised is None or self._revised[:2] != (fid, node):
+            result = self._results.with_arrivals_kept(self._keys[fid], node)
+            self._revised = fid, node, provisional(result)
+        return self._revised[2]
 
 
 def provisional(result: Result) -> Result:

@@ -74,7 +74,7 @@ class Database:
         return [{**empty, **dict(zip(names, row))} for row in rows]
 
     def many_rows(self, table: TableSpec) -> list[tuple[Any, ...]]:
-        """``rows`` as tuples, with numbers as floats, in a tenth of the time for thousands of them.
+        """``rows`` as tuples, with numbers as floats, which is much quicker for thousands of them.
 
         OGR takes several calls for each value, so SQLite is asked for all of them as one text.
         """
@@ -89,7 +89,8 @@ class Database:
         )
         rows = f"""SELECT {" || ',' || ".join(quoted)} AS line FROM "{table.name}" ORDER BY rowid"""  # noqa: S608  # nosec
         [[text]] = self.query(f"SELECT group_concat(line, ',') FROM ({rows})")  # noqa: S608  # nosec
-        values = map(_value_of, _LITERAL.findall(text or ""))
+        literals = _LITERAL.findall(text or "")
+        values = map({each: _value_of(each) for each in set(literals)}.__getitem__, literals)
         return list(zip(*[values] * len(table.columns)))
 
     def insert_many(self, table: TableSpec, rows: Iterable[Sequence[Any]]) -> None:

@@ -86,7 +86,7 @@ def time_click(desktop: Any, feature: Any) -> tuple[float, float]:
 def time_edit(desktop: Any, volume: int) -> float:
     """From the Enter key until the editor has drawn the new result."""
     editor = desktop.dock.editor
-    cell, before = editor.cells["EBT"], editor.headline.text()
+    cell, before = editor.cells["EBT"], editor.subject.result
     cell.setFocus()
     cell.selectAll()
     QTest.keyClicks(cell, str(volume))
@@ -95,7 +95,7 @@ def time_edit(desktop: Any, volume: int) -> float:
     QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
     desktop.dock.repaint()
     took = time.perf_counter() - start
-    if editor.headline.text() == before:
+    if editor.subject.fields["EBT"] != volume or editor.subject.result.lanes == before.lanes:
         raise RuntimeError("the result did not change")
     return took
 

@@ -1,7 +1,7 @@
 """Working on Tempe with platoons, in the real desktop, by the clock.
 
-The study has two peaks and a scenario, and its links are on the map. It is opened with results by
-HCM 6, so that opening it and analyzing it by HCM 7 each work out the whole network.
+The study has two peaks and a scenario, and its links are on the map. It is opened with its style
+and with results by HCM 6, so that opening it and analyzing it by HCM 7 each work out the network.
 """
 
 from __future__ import annotations
@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from checkout import ROOT
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 
 from intersection_capacity.engines.model.fields import MOVEMENTS
 from intersection_capacity.engines.studies.scenarios.by_peak import peak_part
@@ -18,6 +18,8 @@ from intersection_capacity.engines.studies.scenarios.scenario import Growth
 from intersection_capacity.plugin.layers.analysis import analyze_layer
 from intersection_capacity.plugin.scenarios import add_scenario
 from intersection_capacity.plugin.scenarios.peaks import add_peak, fill_peak
+from intersection_capacity.plugin.styles.catalog import refresh_style
+from intersection_capacity.plugin.styles.project import add_study
 from intersection_capacity.plugin.synchro.importing import import_utdf
 
 from .. import Line, shown
@@ -58,7 +60,7 @@ def measure(folder: Path) -> Iterator[Line]:
 def create(path: Path) -> None:
     model = import_utdf(_MODEL, QgsCoordinateReferenceSystem("EPSG:2223"))
     study = model.create_study(path)
-    layer = study.intersection_layer()
+    layer = add_study(QgsProject.instance(), study)
     add_peak(layer, "PM", "AM")
     lighter = {
         fields["int_id"]: {
@@ -70,3 +72,5 @@ def create(path: Path) -> None:
     fill_peak(layer, "PM", lighter)
     add_scenario(study, "Future", growth=Growth(factor=1.1))
     analyze_layer(layer, "hcm6")
+    refresh_style(layer)
+    QgsProject.instance().clear()

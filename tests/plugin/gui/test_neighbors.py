@@ -5,6 +5,7 @@ import shutil
 import pytest
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QCoreApplication
+from qgis.PyQt.QtTest import QTest
 
 from intersection_capacity.engines import analyze_rows
 from intersection_capacity.plugin.gui.neighbors import change_intersection, shown_result
@@ -15,7 +16,7 @@ from intersection_capacity.plugin.scenarios.peaks import add_peak, fill_peak
 from intersection_capacity.plugin.storage.study import Study
 from support.corridors import signal, street
 from support.desktop import settle
-from support.editor import open_intersections
+from support.editor import focus, open_intersections
 from support.layers import rows
 from support.studies import feature_id
 
@@ -195,3 +196,19 @@ def test_another_peak_is_shown_with_its_own_platoons(desktop, layer):
     assert [bar.tabs.tabText(at) for at in range(2)] == letters
     switch_peak(desktop.workspace, "AM")
     assert stored(layer) == morning
+
+
+def test_the_editor_shows_each_entry_at_once_and_keeps_what_is_being_typed(desktop, layer):
+    editor, seen = desktop.dock.editor, set()
+    for volume in ("1100", "1200", "1300"):
+        focus(desktop, "EBT").selectAll()
+        QTest.keyClicks(editor.cells["EBT"], volume + "\r")
+        seen.add(editor.headline.text())
+        QCoreApplication.processEvents()
+    assert len(seen) == 3
+    focus(desktop, "NBT").selectAll()
+    QTest.keyClicks(editor.cells["NBT"], "27")
+    settle(desktop)
+    assert editor.cells["NBT"].text() == "27"
+    assert PENDING not in editor.subject.result.note
+    assert (stored(layer), layer.undoStack().count()) == (fresh(layer), 3)
