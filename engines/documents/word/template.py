@@ -28,6 +28,7 @@ RELATIONS_TYPE = "application/vnd.openxmlformats-package.relationships+xml"
 #: Of the parts that a document refers to. The rest belong to its text, which is left behind.
 _KEPT = ("styles", "numbering", "theme", "fontTable", "header", "footer")
 _MOST_BYTES = 100_000_000
+_USUAL_FONT = "Calibri"
 _LEAST_ROOM = 200  # points
 _SECTION = re.compile(r"<w:sectPr[ >].*?</w:sectPr>", re.DOTALL)
 _BANDS = re.compile(r"<w:(header|footer)Reference [^>]*/>")
@@ -74,12 +75,16 @@ class WordTemplate:
         return relation
 
 
-def plain_template(document: Document, paper: str) -> WordTemplate:
+def plain_template(document: Document, paper: str, font: str) -> WordTemplate:
     """The title above each page but the cover, and the page's number below."""
     template = WordTemplate("")
     width, height = (round(20 * side) for side in PAPERS[paper])
     margin = round(20 * MARGIN)
-    fonts = '<w:rFonts w:ascii="Calibri" w:hAnsi="Calibri" w:cs="Calibri"/><w:sz w:val="21"/>'
+    name = xml_text(_USUAL_FONT if font == "Carlito" else font)  # they have the same widths
+    fonts = f'<w:rFonts w:ascii="{name}" w:hAnsi="{name}" w:cs="{name}"/><w:sz w:val="21"/>'
+    if name != _USUAL_FONT:
+        otherwise = f'<w:altName w:val="{_USUAL_FONT}"/><w:family w:val="swiss"/>'
+        template.add("fontTable", "fonts", f'<w:font w:name="{name}">{otherwise}</w:font>')
     defaults = f"<w:docDefaults><w:rPrDefault><w:rPr>{fonts}</w:rPr></w:rPrDefault></w:docDefaults>"
     template.add("styles", "styles", defaults)
     tab = f'<w:tabs><w:tab w:val="right" w:pos="{width - 2 * margin}"/></w:tabs>'

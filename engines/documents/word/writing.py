@@ -40,12 +40,13 @@ def write_docx(
     document: Document,
     png_of: Callable[[Drawing], bytes],
     paginate: Callable[[float, float], Pagination],
+    font: str,
     paper: str = "Letter",
     template: WordTemplate | None = None,
     feedback: Feedback | None = None,
 ) -> None:
-    """A template brings its own paper. ``paginate`` takes the room inside the margins."""
-    package = deepcopy(template) if template else plain_template(document, paper)
+    """A template brings its own paper and font. ``paginate`` takes the room inside the margins."""
+    package = deepcopy(template) if template else plain_template(document, paper, font)
     styles = _complete_styles(package)
     _add_bullets(package)
     mirrored = "<w:evenAndOddHeaders/>" if package.even_pages else ""

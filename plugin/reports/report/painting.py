@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import (
     QColor,
     QFont,
+    QFontInfo,
     QFontMetricsF,
     QImage,
     QPainter,
@@ -50,6 +51,11 @@ class Typesetter:
         self._pen = cache(_pen)
         self.width = lru_cache(_MOST_REMEMBERED)(partial(_width, self._font))
         self._glyphs = lru_cache(_MOST_REMEMBERED)(partial(_glyphs, self._font))
+
+    @property
+    def family(self) -> str:
+        """The first of ``FONTS`` that is installed, by which it measures."""
+        return str(QFontInfo(self._font(10, False)[0]).family())
 
     def lines(self, text: str, size: float, bold: bool, room: float) -> list[str]:
         """Broken where the script allows, or inside a word that is longer than a line."""

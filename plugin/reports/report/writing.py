@@ -92,7 +92,16 @@ def _write_word(
         parts = tracked(document.parts, len(document.parts), stage(feedback, 0, 10))
         return Pager(document, setter, width, height).paginate(parts)
 
-    write_docx(path, document, setter.png, paginate, paper, template, stage(feedback, 10, 100))
+    write_docx(
+        path,
+        document,
+        setter.png,
+        paginate,
+        setter.family,
+        paper,
+        template,
+        stage(feedback, 10, 100),
+    )
 
 
 def _write_figures(folder: Path, document: Document, feedback: Feedback | None) -> None:
