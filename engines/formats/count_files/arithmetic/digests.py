@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from ....common.optional_packages import require
+from ....common.optional_packages import WhenUsed
 from ....model.headings.vocabulary import RoadUser
 from ..headings.blocks import HeadedTable
 from ..headings.meaning import GENERAL
 from ..times.stamps import RowTimes
 from .numbers import equal, numbers_of, running
 
-np = require("numpy")
+np = WhenUsed("numpy")
 
 Timed = tuple[HeadedTable, RowTimes]
 

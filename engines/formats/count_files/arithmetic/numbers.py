@@ -6,11 +6,11 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from ....common.optional_packages import require
+from ....common.optional_packages import WhenUsed
 from ....common.values import to_number
 from ..headings.columns import CountColumn
 
-np = require("numpy")
+np = WhenUsed("numpy")
 
 ROUNDING = 0.01
 

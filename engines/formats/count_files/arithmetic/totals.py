@@ -11,7 +11,7 @@ from dataclasses import replace
 from itertools import combinations
 from typing import Any
 
-from ....common.optional_packages import require
+from ....common.optional_packages import WhenUsed
 from ....common.translation import tr
 from ....common.values import quoted, to_text
 from ....model.headings.vocabulary import RoadUser, words_of
@@ -24,7 +24,7 @@ from ..notes import Notes
 from ..times.stamps import RowTimes
 from .numbers import equal, numbers_of, running
 
-np = require("numpy")
+np = WhenUsed("numpy")
 
 _SKIPPED = Meaning(ignored=True)
 _OFF_ROAD = (RoadUser.PEDESTRIANS, RoadUser.BICYCLES)

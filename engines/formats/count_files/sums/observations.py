@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ....common.errors import InputError
-from ....common.optional_packages import require
+from ....common.optional_packages import WhenUsed, require
 from ....common.translation import tr
 from ....common.values import quoted, to_word
 from ....model.field_reader import read_volume
@@ -25,7 +25,7 @@ from ..times.timeline import Span
 from .records import CountRecord, are_two_streets, one_direction_text
 from .skews import slot_of
 
-np = require("numpy")
+np = WhenUsed("numpy")
 
 #: An empty cell is NaN. Infinity, unlike NaN, survives the sums that pandas takes.
 NO_DATA = math.inf
