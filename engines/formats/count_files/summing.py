@@ -227,6 +227,8 @@ def _is_covered(table: Timed, others: Sequence[Timed]) -> bool:
 def _by_site(records: Sequence[CountRecord]) -> list[list[CountRecord]]:
     sites: dict[object, list[CountRecord]] = {}
     keys = {site: site.key for site in {record.site for record in records}}
+    if len(keys) == 1:
+        return [list(records)]
     for record in records:
         sites.setdefault(keys[record.site], []).append(record)
     return list(sites.values())
@@ -245,9 +247,10 @@ def _dates(tables: Sequence[TimedTable]) -> dict[str, WrittenDate]:
     """Each date as it is written, with the first place where it is."""
     written: dict[str, WrittenDate] = {}
     for block, times, records in tables:
-        for row, _, _, day, *_ in records:
-            if (day or block.title.day) in written:
+        for record in records:
+            if (record.day or block.title.day) in written:
                 continue
+            row, day = record.row, record.day
             if day:
                 at = row.cells.index(day) if day in row.cells else times.column.at
                 written[day] = WrittenDate(row.place(at), read_weekday(row.cells))

@@ -79,10 +79,12 @@ def split_rows(text: str, name: str, *, padded: bool = False) -> list[list[str]]
         )
         raise CapacityError(message)
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+    marks = ('"', f" {delimiter}", " \r", " \n", *"\t\v\f".replace(delimiter, ""))
+    is_trimmed = text.isascii() and not (text.endswith(" ") or any(one in text for one in marks))
     rows = []
     try:
         for cells in reader:
-            row = list(map(str.strip, cells))
+            row = cells if is_trimmed else list(map(str.strip, cells))
             while row and not row[-1] and not padded:
                 row.pop()
             rows.append(row)

@@ -24,7 +24,8 @@ def is_number(cell: str) -> bool:
 
 def has_counts(row: GridRow) -> bool:
     """Whether a row has numbers, and is not a title line such as ``Site, 12``."""
-    if row.cells[0][:1].isdecimal() and is_number(row.cells[-1]):
+    last = row.cells[-1]
+    if row.cells[0][:1].isdecimal() and (last.isdecimal() or is_number(last)):
         return True
     numbers = 0
     for cell in row.cells:

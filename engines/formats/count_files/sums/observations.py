@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import chain
 from typing import Any, NamedTuple
 
 from ....common.errors import InputError
@@ -93,7 +94,8 @@ class Observations:
         alike: dict[Meaning, list[int]] = {}
         for at, record in enumerate(records):
             alike.setdefault(record.meaning, []).append(at)
-        first, times, is_read = len(self._rows), np.array(spans, dtype=np.int64), False
+        times = np.fromiter(chain.from_iterable(spans), np.int64).reshape(-1, 2)
+        first, is_read = len(self._rows), False
         self._rows += [record.row for record in records]
         for members in alike.values():
             rows, own = [records[at].row for at in members], np.array(members)

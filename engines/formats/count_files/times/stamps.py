@@ -66,12 +66,13 @@ def _stamps(column: CountColumn, block: HeadedTable) -> list[Stamp | None]:
         known.update(numeric_stamps(column.values))
     else:  # a few cells of a column of clock times may have become fractions of a day
         known.update(numeric_stamps(set(filter(is_day_fraction, column.values))))
-    stamps = [known.get(cell) for cell in column.cells]
+    stamps = list(map(known.get, column.cells))
     minutes = block.having(ColumnRole.MINUTE)
     if minutes and column.role is ColumnRole.HOUR:
         hours = map(known.get, _filled_down(column.cells))
         return [_past(hour, past) for hour, past in zip(hours, minutes[0].cells)]
-    for at, cell in enumerate(column.cells):
+    has_bare_minutes = any(map(_MINUTES_ONLY.fullmatch, column.values))
+    for at, cell in enumerate(column.cells if has_bare_minutes else ()):
         if at and (past := _MINUTES_ONLY.fullmatch(cell)):
             stamps[at] = _past(stamps[at - 1], past[1])
     halves = (one for one in block.columns if one.values and all(map(_half, one.values)))
