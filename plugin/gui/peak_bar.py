@@ -19,7 +19,7 @@ from ..scenarios.features import keys_of
 from ..scenarios.layer_sync import state_of
 from ..scenarios.scenario_layer import scenario_of
 from ..scenarios.store import ANNOUNCER
-from ..storage.peaks import load_peak_names
+from ..storage.peaks import load_peak_names, load_peaks
 from ..storage.study import Study
 from .neighbors import is_being_updated
 from .scenarios.switch import switch_peak
@@ -48,6 +48,9 @@ class PeakBar(QWidget):
         self._later = QTimer(self)
         self._later.setSingleShot(True)
         self._later.timeout.connect(self.show_letters)
+        self._first = QTimer(self)
+        self._first.setSingleShot(True)
+        self._first.timeout.connect(self._read_peaks)
         self.tabs.currentChanged.connect(self._switch)
         self._connections = (
             (workspace.layer_changed, self._fill),
@@ -84,6 +87,13 @@ class PeakBar(QWidget):
                 else:
                     self._write(work(None))
 
+    def _read_peaks(self) -> None:
+        """Apart from the rest of the study, so that the desktop responds between the two."""
+        layer = self._workspace.layer
+        with suppress(CapacityError):
+            if layer is not None and (study := Study.of(layer)):
+                load_peaks(study)
+
     def _write(self, letters: Mapping[str, str]) -> None:
         for at in range(self.tabs.count()):
             name = self.tabs.tabData(at)
@@ -109,6 +119,8 @@ class PeakBar(QWidget):
         self.tabs.blockSignals(False)
         if self.parent() is not None or not names:  # it must not show as a window of its own
             self.setVisible(bool(names))
+        if len(names) > 1:
+            self._first.start(_OTHERS_AFTER_MS // 2)
         self._letters_soon()
 
     def _switch(self, at: int) -> None:
@@ -117,6 +129,7 @@ class PeakBar(QWidget):
         self._fill()
 
     def _close(self) -> None:
+        self._first.stop()
         self._later.stop()
         for signal, slot in self._connections:
             signal.disconnect(slot)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ...engines.common.progress import Feedback, check_canceled
 from ...engines.methods.registry import analyze
 from ...engines.model.method_names import AUTO
 from ...engines.model.settings import SETUP_FIELD, setup_text
@@ -14,14 +15,20 @@ from .intersections import IntersectionLayer
 from .writing import Changes, add_intersections, write
 
 
-def change_inputs(intersections: IntersectionLayer, changes: Changes, title: str) -> None:
+def change_inputs(
+    intersections: IntersectionLayer, changes: Changes, title: str, feedback: Feedback | None = None
+) -> None:
     """Set input fields, None emptying one, and store the new results in the same step.
 
     So do the neighbors whose results change with them.
     """
     intersections.refresh_columns()
-    columns, linked = intersections.columns, intersections.linked(changes=changes)
+    columns, linked = (
+        intersections.columns,
+        intersections.linked(changes=changes, feedback=feedback),
+    )
     complete = {}
+    check_canceled(feedback)
     for feature in intersections.features(None if columns.has_links else {*changes, *linked}):
         fid, row = feature.id(), columns.row(feature)
         if fid in changes:
@@ -31,7 +38,7 @@ def change_inputs(intersections: IntersectionLayer, changes: Changes, title: str
             result = linked.get(fid) or columns.analyze(row, None)
             if own := changed_results(columns, row, result.values()):
                 complete[fid] = own
-    write(intersections, complete, title)
+    write(intersections, complete, title, feedback=feedback)
 
 
 def create_intersections(

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from ...engines.common.progress import Feedback, tracked
 from ...engines.studies.scenarios.by_peak import FieldsById
 from ...engines.studies.scenarios.state import ONE_PEAK, StudyPeaks
 from .format import PEAK_VALUES, PEAKS, PEAKS_PART
@@ -28,11 +29,14 @@ def save_peak_names(study: Study, names: list[str], shown: str) -> None:
     study.write(PEAKS, [(name, int(name == shown)) for name in names])
 
 
-def save_peak_values(study: Study, peak: str, values: FieldsById) -> None:
+def save_peak_values(
+    study: Study, peak: str, values: FieldsById, feedback: Feedback | None = None
+) -> None:
     """Replace all that these intersections hold for a peak that is not shown."""
     with study.transaction() as database:
         database.delete(PEAK_VALUES.name, {"peak": peak, "int_id": list(values)})
-        database.insert_many(PEAK_VALUES, _rows(peak, values))
+        rows = list(_rows(peak, values))
+        database.insert_many(PEAK_VALUES, tracked(rows, len(rows), feedback))
 
 
 def stored_value(value: Any) -> tuple[Any, Any]:
