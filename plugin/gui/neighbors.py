@@ -215,11 +215,8 @@ class NeighborKeeper(QObject):
         self._stamp = self._file_stamp()
 
         def work(feedback: Feedback | None) -> _Found:
-            features = []
-            for feature in chain(snapshot.features(stage(feedback, 0, 10)), hidden):
-                columns.row(feature)  # the slow part of reading, between checks for a cancel
-                features.append(feature)
-            network = LayerNetwork(columns, ground, features)
+            features = chain(snapshot.features(stage(feedback, 0, 10)), hidden)
+            network = LayerNetwork(columns, ground, features, feedback=feedback)
             return network, outdated_in(network, earlier, stage(feedback, 10, 100))
 
         return work

@@ -10,7 +10,7 @@ from typing import Any, Callable
 from qgis.core import QgsFeature
 
 from ...engines.common.errors import InputError
-from ...engines.common.progress import Feedback
+from ...engines.common.progress import Feedback, check_canceled
 from ...engines.common.translation import tr
 from ...engines.common.values import to_text
 from ...engines.methods.result import Result
@@ -31,6 +31,7 @@ class LayerNetwork:
         features: Iterable[QgsFeature],
         method_of: Callable[[int], str | None] = lambda _: None,
         changes: Mapping[int, Mapping[str, Any]] | None = None,
+        feedback: Feedback | None = None,
     ) -> None:
         """``features`` are all of the layer's, with geometry.
 
@@ -42,6 +43,7 @@ class LayerNetwork:
         self._revised: tuple[int, Node, Result] | None = None  #: an edit asks for it twice
         wkt, by_id = {}, self._nodes
         for feature in in_order(features):
+            check_canceled(feedback)
             fid = feature.id()
             row = self.rows[fid] = columns.row(feature)
             with suppress(InputError):  # its settings are damaged, which its own result says
@@ -96,4 +98,5 @@ def linked_results(
     feedback: Feedback | None = None,
 ) -> dict[int, Result]:
     """Those of a ``LayerNetwork``."""
-    return LayerNetwork(columns, ground, features, method_of, changes).linked_results(feedback)
+    network = LayerNetwork(columns, ground, features, method_of, changes, feedback)
+    return network.linked_results(feedback)

@@ -26,6 +26,7 @@ from ...resources import PACKAGE
 from ...scenarios.saved_map import save_map
 from ...storage.schema import Record, to_features
 from ...styles.links import LINK_STYLE_PROPERTY, apply_link_style
+from ..neighbors import is_being_updated
 from ..workspace import Workspace
 
 _LIVE_PROPERTY = f"{PACKAGE}/draws_links"
@@ -94,15 +95,19 @@ class LinkDisplay(QObject):
             return
         if source is None:
             self._fill([], None)
-        elif source.isEditCommandActive() or is_writing(source) or self._is_drawing:
+        elif source.isEditCommandActive() or is_writing(source) or self._must_wait:
             self._schedule()
         else:
             with self._workspace.reporting():
                 self._draw(IntersectionLayer(source))
 
     @property
-    def _is_drawing(self) -> bool:
-        return self._task in self._workspace.tasks
+    def _must_wait(self) -> bool:
+        """For the last drawing, or for the queues that it draws."""
+        source = self._workspace.layer
+        return self._task in self._workspace.tasks or (
+            source is not None and is_being_updated(source)
+        )
 
     def _draw(self, intersections: IntersectionLayer) -> None:
         source, columns = intersections.layer, intersections.columns
