@@ -219,181 +219,6 @@
    <translation>Ninguna hora {period} se aforó en todas las intersecciones.</translation>
   </message>
   <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Intersection {id}</source>
-   <translation>Intersección {id}</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Counted {period} peak hour</source>
-   <translation>Hora pico {period} aforada</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>The parent's</source>
-   <translation>Los del padre</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Scenario</source>
-   <translation>Escenario</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Parent</source>
-   <translation>Padre</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Volumes</source>
-   <translation>Volúmenes</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Growth</source>
-   <translation>Crecimiento</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Judged against</source>
-   <translation>Se compara con</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>A scenario is its parent with counts, growth, trips and changes, in that order.</source>
-   <translation>Un escenario es su escenario padre con aforos, crecimiento, viajes y cambios, en ese orden.</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Scenarios</source>
-   <translation>Escenarios</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Peak hour</source>
-   <translation>Hora pico</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Total</source>
-   <translation>Total</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Heavy</source>
-   <translation>Pesados</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Volumes by approach ({turns})</source>
-   <translation>Volúmenes por acceso ({turns})</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Counted peak hours</source>
-   <translation>Horas pico aforadas</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Volumes are in vehicles per hour.</source>
-   <translation>Los volúmenes están en vehículos por hora.</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Signal timing</source>
-   <translation>Tiempos del semáforo</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>changed</source>
-   <translation>modificados</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Input</source>
-   <translation>Dato</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Inherited</source>
-   <translation>Heredado</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>In this scenario</source>
-   <translation>En este escenario</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Changed lanes, control and timing</source>
-   <translation>Cambios de carriles, control y tiempos</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Control</source>
-   <translation>Control</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Method</source>
-   <translation>Método</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Major street</source>
-   <translation>Calle principal</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Name</source>
-   <translation>Nombre</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Lanes</source>
-   <translation>Carriles</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Volume</source>
-   <translation>Volumen</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Every other parameter has its method's default, which each worksheet lists.</source>
-   <translation>Los demás parámetros tienen el valor por defecto de su método, que consta en cada memoria de cálculo.</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Study settings</source>
-   <translation>Ajustes del estudio</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Setting</source>
-   <translation>Ajuste</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Value</source>
-   <translation>Valor</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Parameters</source>
-   <translation>Parámetros</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Phases and their timing are on the worksheets.</source>
-   <translation>Las fases y sus tiempos están en las memorias de cálculo.</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/assumptions.py" />
-   <source>Inputs that are not defaults</source>
-   <translation>Datos distintos de los valores por defecto</translation>
-  </message>
-  <message>
    <location filename="../engines/documents/document.py" />
    <source>Table</source>
    <translation>Tabla</translation>
@@ -407,6 +232,16 @@
    <location filename="../engines/documents/document.py" />
    <source>[For the engineer: {task}]</source>
    <translation>[Para el ingeniero: {task}]</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/document.py" />
+   <source>{most} and {last}</source>
+   <translation>{most} y {last}</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/document.py" />
+   <source>{most} through {last}</source>
+   <translation>{most} a la {last}</translation>
   </message>
   <message>
    <location filename="../engines/documents/document.py" />
@@ -465,6 +300,11 @@
   </message>
   <message>
    <location filename="../engines/documents/draft/appendices.py" />
+   <source>Value</source>
+   <translation>Valor</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/appendices.py" />
    <source>From</source>
    <translation>Origen</translation>
   </message>
@@ -505,6 +345,11 @@
   </message>
   <message>
    <location filename="../engines/documents/draft/conditions.py" />
+   <source>The trips and rates of the other projects are in {them}.</source>
+   <translation>Los viajes y las tasas de los otros proyectos están en la {them}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/conditions.py" />
    <source>give the source of the growth rate, and name any approved projects.</source>
    <translation>indique la fuente de la tasa de crecimiento y nombre los proyectos aprobados.</translation>
   </message>
@@ -520,13 +365,43 @@
   </message>
   <message>
    <location filename="../engines/documents/draft/conditions.py" />
-   <source>{table} gives the results.</source>
-   <translation>La {table} presenta los resultados.</translation>
+   <source>The measures do not change the results of the other intersections.</source>
+   <translation>Las medidas no cambian los resultados de las demás intersecciones.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/conditions.py" />
-   <source>{name} multiplies the volumes of {parent} by {factor} ({growth}).</source>
-   <translation>{name} multiplica los volúmenes de {parent} por {factor} ({growth}).</translation>
+   <source>The results are in {them}.</source>
+   <translation>Los resultados están en la {them}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/conditions.py" />
+   <source>{it} compares them with the criteria.</source>
+   <translation>La {it} los compara con los criterios.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/conditions.py" />
+   <source>Lanes and control are shown in {them}.</source>
+   <translation>Los carriles y el control se muestran en la {them}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/conditions.py" />
+   <source>The added trips are shown in {them}.</source>
+   <translation>Los viajes añadidos se muestran en la {them}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/conditions.py" />
+   <source>Peak-hour volumes are shown in {them}.</source>
+   <translation>Los volúmenes de hora pico se muestran en la {them}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/conditions.py" />
+   <source>The level of service is mapped in {them}.</source>
+   <translation>El nivel de servicio se representa en la {them}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/conditions.py" />
+   <source>In {name}, the volumes of {parent} grow by a factor of {factor} ({growth}).</source>
+   <translation>En {name}, los volúmenes de {parent} crecen por un factor de {factor} ({growth}).</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/conditions.py" />
@@ -535,13 +410,23 @@
   </message>
   <message>
    <location filename="../engines/documents/draft/conditions.py" />
-   <source>{name} adds the trips of {projects}.</source>
-   <translation>{name} añade los viajes de {projects}.</translation>
+   <source>{name} includes the trips of {projects}.</source>
+   <translation>{name} incluye los viajes de {projects}.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/conditions.py" />
-   <source>{name} adds the trips of other projects.</source>
-   <translation>{name} añade los viajes de otros proyectos.</translation>
+   <source>{name} includes the trips of other projects.</source>
+   <translation>{name} incluye los viajes de otros proyectos.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/corridors.py" />
+   <source>Travel speeds and their levels of service are in {them}.</source>
+   <translation>Las velocidades de viaje y sus niveles de servicio están en la {them}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/corridors.py" />
+   <source>Greens, bands and queues over time are shown in {them}.</source>
+   <translation>Los verdes, las bandas y las colas a lo largo del tiempo se muestran en la {them}.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/findings.py" />
@@ -550,43 +435,68 @@
   </message>
   <message>
    <location filename="../engines/documents/draft/findings.py" />
-   <source>{most} and {last}</source>
-   <translation>{most} y {last}</translation>
+   <source>every intersection</source>
+   <translation>todas las intersecciones</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/findings.py" />
-   <source>{place} at {what}</source>
-   <translation>{place} en {what}</translation>
+   <source>intersections {ids}</source>
+   <translation>las intersecciones {ids}</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/findings.py" />
-   <source>The criteria are not met by {list}.</source>
-   <translation>No cumplen los criterios: {list}.</translation>
+   <source>the {peak} peak hour</source>
+   <translation>la hora pico {peak}</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/findings.py" />
-   <source>Every result meets the criteria.</source>
-   <translation>Todos los resultados cumplen los criterios.</translation>
+   <source>the {peaks} peak hours</source>
+   <translation>las horas pico {peaks}</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/findings.py" />
-   <source>Every intersection meets the criteria.</source>
-   <translation>Todas las intersecciones cumplen los criterios.</translation>
+   <source>{count} more intersections.</source>
+   <translation>{count} intersecciones más.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/findings.py" />
-   <source>There is no result for {list}.</source>
-   <translation>No hay resultado para {list}.</translation>
+   <source>Under {name} conditions, {count} intersections do not meet the criteria:</source>
+   <translation>En el escenario {name}, {count} intersecciones no cumplen los criterios:</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/findings.py" />
-   <source>Against {baseline}, {name} has a significant impact at {list}.</source>
+   <source>Under {name} conditions, one intersection does not meet the criteria:</source>
+   <translation>En el escenario {name}, una intersección no cumple los criterios:</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/findings.py" />
+   <source>Under {name} conditions, every result meets the criteria.</source>
+   <translation>En el escenario {name}, todos los resultados cumplen los criterios.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/findings.py" />
+   <source>Under {name} conditions, every intersection meets the criteria.</source>
+   <translation>En el escenario {name}, todas las intersecciones cumplen los criterios.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/findings.py" />
+   <source>Under {name} conditions, there is no result for {list}.</source>
+   <translation>En el escenario {name}, no hay resultado para {list}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/findings.py" />
+   <source>Compared with {baseline}, {name} has a significant impact at {list}.</source>
    <translation>Frente a {baseline}, {name} tiene un impacto significativo en {list}.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/findings.py" />
-   <source>Against {baseline}, no significant impact was found in {name}.</source>
+   <source>Compared with {baseline}, no significant impact was found in {name}.</source>
    <translation>Frente a {baseline}, no se halló ningún impacto significativo en {name}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/findings.py" />
+   <source>It also has one at {list}.</source>
+   <translation>También lo tiene en {list}.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/findings.py" />
@@ -605,6 +515,11 @@
   </message>
   <message>
    <location filename="../engines/documents/draft/mitigation.py" />
+   <source>{it} lists the measures that were tested.</source>
+   <translation>La {it} enumera las medidas que se probaron.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/mitigation.py" />
    <source>confirm that each measure can be built, and say by whom and when.</source>
    <translation>confirme que cada medida puede construirse, e indique quién lo hará y cuándo.</translation>
   </message>
@@ -620,8 +535,13 @@
   </message>
   <message>
    <location filename="../engines/documents/draft/mitigation.py" />
-   <source>{table} gives the project's share of the traffic in {name}.</source>
-   <translation>La {table} presenta la participación del proyecto en el tránsito de {name}.</translation>
+   <source>{it} gives the project's share of the traffic in {name}.</source>
+   <translation>La {it} da la parte del tránsito que corresponde al proyecto en {name}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/opening.py" />
+   <source>The level of service (LOS) is summarized in {them}.</source>
+   <translation>El nivel de servicio (NS) se resume en la {them}.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/opening.py" />
@@ -635,8 +555,13 @@
   </message>
   <message>
    <location filename="../engines/documents/draft/opening.py" />
-   <source>{table} lists the intersections that were studied.</source>
-   <translation>La {table} enumera las intersecciones estudiadas.</translation>
+   <source>{it} lists the intersections that were studied.</source>
+   <translation>La {it} enumera las intersecciones estudiadas.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/opening.py" />
+   <source>{it} shows where they are.</source>
+   <translation>La {it} muestra dónde están.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/opening.py" />
@@ -650,8 +575,8 @@
   </message>
   <message>
    <location filename="../engines/documents/draft/opening.py" />
-   <source>{table} says how each scenario is made.</source>
-   <translation>La {table} indica cómo se forma cada escenario.</translation>
+   <source>{it} says how each scenario is made.</source>
+   <translation>La {it} indica cómo se compone cada escenario.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/opening.py" />
@@ -680,18 +605,38 @@
   </message>
   <message>
    <location filename="../engines/documents/draft/opening.py" />
-   <source>This study analyzes {subject} under {names}.</source>
-   <translation>Este estudio analiza {subject} en {names}.</translation>
+   <source>This study analyzes {subject}, under {names} conditions.</source>
+   <translation>Este estudio analiza {subject}, en los escenarios {names}.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/opening.py" />
-   <source>It covers the peak hour of {peaks}.</source>
-   <translation>Abarca la hora pico de {peaks}.</translation>
+   <source>{name} consists of {uses}.</source>
+   <translation>{name} consta de {uses}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/opening.py" />
+   <source>{name} replaces {uses}.</source>
+   <translation>{name} sustituye a {uses}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/opening.py" />
+   <source>The access to {name} is at {list}.</source>
+   <translation>El acceso a {name} está en {list}.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/opening.py" />
    <source>{name} includes these measures:</source>
    <translation>{name} incluye estas medidas:</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/opening.py" />
+   <source>Control</source>
+   <translation>Control</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/opening.py" />
+   <source>Method</source>
+   <translation>Método</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/opening.py" />
@@ -790,8 +735,8 @@
   </message>
   <message>
    <location filename="../engines/documents/draft/outline.py" />
-   <source>Signal coordination</source>
-   <translation>Coordinación de semáforos</translation>
+   <source>Corridors</source>
+   <translation>Corredores</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/outline.py" />
@@ -885,6 +830,16 @@
   </message>
   <message>
    <location filename="../engines/documents/draft/queues.py" />
+   <source>These 95th-percentile queues do not fit:</source>
+   <translation>Estas colas del percentil 95 no caben:</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/queues.py" />
+   <source>say whether these queues block other traffic.</source>
+   <translation>indique si estas colas bloquean otro tránsito.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/queues.py" />
    <source>No queue is longer than a known storage or link.</source>
    <translation>Ninguna cola excede un almacenamiento o un tramo conocido.</translation>
   </message>
@@ -895,23 +850,68 @@
   </message>
   <message>
    <location filename="../engines/documents/draft/queues.py" />
-   <source>say whether these queues block other traffic.</source>
-   <translation>indique si estas colas bloquean otro tránsito.</translation>
+   <source>These queues do not fit, and were not too long in the baseline:</source>
+   <translation>Estas colas no caben, y no eran demasiado largas en el escenario de referencia:</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/queues.py" />
-   <source>The queue is longer than the storage for {list}.</source>
-   <translation>La cola excede el almacenamiento de {list}.</translation>
+   <source>At {list}, some queues are too long both with the project and without it.</source>
+   <translation>En {list}, algunas colas son demasiado largas tanto con el proyecto como sin él.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/queues.py" />
-   <source>The queue spills back past the next intersection for {list}.</source>
-   <translation>La cola rebasa la intersección siguiente para {list}.</translation>
+   <source>every scenario</source>
+   <translation>todos los escenarios</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/queues.py" />
+   <source>The storage is too short for {lanes} in {names}.</source>
+   <translation>El almacenamiento es demasiado corto para {lanes} en {names}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/queues.py" />
+   <source>{lanes} traffic backs up past the next intersection in {names}.</source>
+   <translation>La cola de {lanes} rebasa la intersección anterior en {names}.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/site_trips.py" />
-   <source>In the {period} peak hour, {name} adds {total} net new trips ({entering} in and {exiting} out).</source>
-   <translation>En la hora pico {period}, {name} añade {total} viajes nuevos netos ({entering} de entrada y {exiting} de salida).</translation>
+   <source>{total} in the {period} peak hour ({entering} in, {exiting} out)</source>
+   <translation>{total} en la hora pico {period} ({entering} entran, {exiting} salen)</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/site_trips.py" />
+   <source>The net new trips of {name} are {trips}.</source>
+   <translation>Los viajes nuevos netos de {name} son {trips}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/site_trips.py" />
+   <source>{it} gives the trips of {name}.</source>
+   <translation>La {it} da los viajes de {name}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/site_trips.py" />
+   <source>{it} gives their rates.</source>
+   <translation>La {it} da sus tasas.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/site_trips.py" />
+   <source>{it} says where they come from and go to.</source>
+   <translation>La {it} indica de dónde vienen y adónde van.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/site_trips.py" />
+   <source>{it} shows that distribution.</source>
+   <translation>La {it} muestra esa distribución.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/site_trips.py" />
+   <source>Pass-by trips, {name}</source>
+   <translation>Viajes de paso, {name}</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/site_trips.py" />
+   <source>The pass-by trips are shown in {them}.</source>
+   <translation>Los viajes de paso se muestran en la {them}.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/site_trips.py" />
@@ -920,8 +920,18 @@
   </message>
   <message>
    <location filename="../engines/documents/draft/site_trips.py" />
-   <source>Pass-by trips, {name}</source>
-   <translation>Viajes de paso, {name}</translation>
+   <source>The new trips on each movement are shown in {them}.</source>
+   <translation>Los viajes nuevos de cada movimiento se muestran en la {them}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/site_trips.py" />
+   <source>The trips that {name} adds are shown in {them}.</source>
+   <translation>Los viajes que añade {name} se muestran en la {them}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/site_trips.py" />
+   <source>justify the rates, the reductions and the distribution.</source>
+   <translation>justifique las tasas, las reducciones y la distribución.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/site_trips.py" />
@@ -937,16 +947,6 @@
    <location filename="../engines/documents/draft/site_trips.py" />
    <source>give the source of the trips of {name}.</source>
    <translation>indique la fuente de los viajes de {name}.</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/draft/site_trips.py" />
-   <source>{first} gives the trips of {name}, and {second} where they come from and go to.</source>
-   <translation>La {first} presenta los viajes de {name}, y la {second}, de dónde vienen y adónde van.</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/draft/site_trips.py" />
-   <source>justify the rates, the reductions and the distribution.</source>
-   <translation>justifique las tasas, las reducciones y la distribución.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/warrants.py" />
@@ -967,6 +967,11 @@
    <location filename="../engines/documents/draft/warrants.py" />
    <source>weigh the other warrants and the crash record.</source>
    <translation>considere los demás criterios y el historial de siniestros.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/warrants.py" />
+   <source>{it} says which turns from the major street warrant a lane.</source>
+   <translation>La {it} indica qué giros desde la calle principal justifican un carril.</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/warrants.py" />
@@ -992,6 +997,16 @@
    <location filename="../engines/documents/draft/warrants.py" />
    <source>* marks a near miss, or a finding that rests on an estimate.</source>
    <translation>* señala un resultado al límite, o uno basado en una estimación.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/warrants.py" />
+   <source>With no count of the day, only the peak hour can be tested.</source>
+   <translation>Sin un aforo del día, solo se puede evaluar la hora pico.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/draft/warrants.py" />
+   <source>Scenario</source>
+   <translation>Escenario</translation>
   </message>
   <message>
    <location filename="../engines/documents/draft/warrants.py" />
@@ -1039,6 +1054,11 @@
    <translation>Cuenta para</translation>
   </message>
   <message>
+   <location filename="../engines/documents/draft/warrants.py" />
+   <source>Volumes are in vehicles per hour.</source>
+   <translation>Los volúmenes están en vehículos por hora.</translation>
+  </message>
+  <message>
    <location filename="../engines/documents/export.py" />
    <source>Excel workbook</source>
    <translation>Libro de Excel</translation>
@@ -1064,6 +1084,86 @@
    <translation>Acerca de esta tabla</translation>
   </message>
   <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>Id</source>
+   <translation>Id</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>Name</source>
+   <translation>Nombre</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>Major street</source>
+   <translation>Calle principal</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>Note</source>
+   <translation>Nota</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>Study settings</source>
+   <translation>Ajustes del estudio</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>protected</source>
+   <translation>protegido</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>permitted</source>
+   <translation>permitido</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>protected and permitted</source>
+   <translation>protegido y permitido</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>semi-actuated</source>
+   <translation>semiactuado</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>last green</source>
+   <translation>último verde</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>minimum</source>
+   <translation>mínimo</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>maximum</source>
+   <translation>máximo</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>pedestrian</source>
+   <translation>peatonal</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>Lanes</source>
+   <translation>Carriles</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>Volume</source>
+   <translation>Volumen</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/field_words.py" />
+   <source>phase {number}</source>
+   <translation>fase {number}</translation>
+  </message>
+  <message>
    <location filename="../engines/documents/figures/catalog.py" />
    <source>A schematic. The numbers are those of the intersections in every table.</source>
    <translation>Esquema. Los números son los de las intersecciones en todas las tablas.</translation>
@@ -1085,8 +1185,8 @@
   </message>
   <message>
    <location filename="../engines/documents/figures/catalog.py" />
-   <source>The other intersections have none of these trips.</source>
-   <translation>Las demás intersecciones no tienen ninguno de estos viajes.</translation>
+   <source>Movements that are not shown have none of these trips.</source>
+   <translation>Los movimientos que no aparecen no tienen ninguno de estos viajes.</translation>
   </message>
   <message>
    <location filename="../engines/documents/figures/catalog.py" />
@@ -1119,29 +1219,204 @@
    <translation>Sitio</translation>
   </message>
   <message>
-   <location filename="../engines/documents/one_page.py" />
-   <source>Lanes, from left to right</source>
-   <translation>Carriles, de izquierda a derecha</translation>
+   <location filename="../engines/documents/results.py" />
+   <source>Intersection {id}</source>
+   <translation>Intersección {id}</translation>
   </message>
   <message>
-   <location filename="../engines/documents/one_page.py" />
-   <source>Approach</source>
-   <translation>Acceso</translation>
+   <location filename="../engines/documents/tables/arterials.py" />
+   <source>Street</source>
+   <translation>Calle</translation>
   </message>
   <message>
-   <location filename="../engines/documents/one_page.py" />
-   <source>Pedestrians</source>
-   <translation>Peatones</translation>
+   <location filename="../engines/documents/tables/arterials.py" />
+   <source>Direction</source>
+   <translation>Sentido</translation>
   </message>
   <message>
-   <location filename="../engines/documents/one_page.py" />
-   <source>Bicycles</source>
-   <translation>Bicicletas</translation>
+   <location filename="../engines/documents/tables/arterials.py" />
+   <source>Segment</source>
+   <translation>Segmento</translation>
   </message>
   <message>
-   <location filename="../engines/documents/one_page.py" />
-   <source>Departure headways</source>
-   <translation>Intervalos de salida</translation>
+   <location filename="../engines/documents/tables/arterials.py" />
+   <source>Length</source>
+   <translation>Longitud</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/arterials.py" />
+   <source>Speed</source>
+   <translation>Velocidad</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/arterials.py" />
+   <source>Speed is the travel speed of through traffic in {unit}, by the HCM's method for urban streets. A segment over capacity has LOS F, and so has its street. A segment is listed only where all its intersections have a result by an HCM method.</source>
+   <translation>La velocidad es la de viaje del tránsito directo en {unit}, según el método del HCM para calles urbanas. Un segmento sobre su capacidad tiene NS F, y también su calle. Solo figuran los segmentos cuyas intersecciones tienen todas un resultado por un método del HCM.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/arterials.py" />
+   <source>Arterial level of service</source>
+   <translation>Nivel de servicio de las arterias</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/arterials.py" />
+   <source>Overall, #{first} to #{last}</source>
+   <translation>Total, de #{first} a #{last}</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/arterials.py" />
+   <source>#{first} to #{last}</source>
+   <translation>De #{first} a #{last}</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>What it holds</source>
+   <translation>Qué contiene</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Compared with</source>
+   <translation>Se compara con</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Scenarios</source>
+   <translation>Escenarios</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>The counted {period} peak hour.</source>
+   <translation>La hora pico {period} aforada.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>The present streets and traffic.</source>
+   <translation>Las calles y el tránsito actuales.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>The streets and traffic of {parent}.</source>
+   <translation>Las calles y el tránsito de {parent}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Growth: {growth}.</source>
+   <translation>Crecimiento: {growth}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Growth at {place}: {growth}.</source>
+   <translation>Crecimiento en {place}: {growth}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>The trips of {name}.</source>
+   <translation>Los viajes de {name}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Added trips.</source>
+   <translation>Viajes añadidos.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Changes at {list}.</source>
+   <translation>Cambios en {list}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Date</source>
+   <translation>Fecha</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Peak hour</source>
+   <translation>Hora pico</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Total</source>
+   <translation>Total</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Heavy</source>
+   <translation>Pesados</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Volumes by approach ({turns})</source>
+   <translation>Volúmenes por acceso ({turns})</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Each hour is named by its start.</source>
+   <translation>Cada hora se nombra por su inicio.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Counted peak hours</source>
+   <translation>Horas pico aforadas</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Intersection</source>
+   <translation>Intersección</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Signal timing</source>
+   <translation>Tiempos del semáforo</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>changed</source>
+   <translation>modificados</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Input</source>
+   <translation>Dato</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Inherited</source>
+   <translation>Heredado</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>In this scenario</source>
+   <translation>En este escenario</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Changed lanes, control and timing</source>
+   <translation>Cambios de carriles, control y tiempos</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Every other parameter has its method's default, which the full worksheets list.</source>
+   <translation>Los demás parámetros tienen el valor predeterminado de su método, que figura en las memorias de cálculo completas.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Setting</source>
+   <translation>Ajuste</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Parameters</source>
+   <translation>Parámetros</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Phases and their timing are on the worksheets.</source>
+   <translation>Las fases y sus tiempos están en las memorias de cálculo.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/assumptions.py" />
+   <source>Inputs that are not defaults</source>
+   <translation>Datos distintos de los valores por defecto</translation>
   </message>
   <message>
    <location filename="../engines/documents/tables/catalog.py" />
@@ -1197,6 +1472,11 @@
    <location filename="../engines/documents/tables/catalog.py" />
    <source>Pedestrians and bicycles</source>
    <translation>Peatones y bicicletas</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/catalog.py" />
+   <source>Volumes</source>
+   <translation>Volúmenes</translation>
   </message>
   <message>
    <location filename="../engines/documents/tables/catalog.py" />
@@ -1300,8 +1580,23 @@
   </message>
   <message>
    <location filename="../engines/documents/tables/details.py" />
+   <source>Approach</source>
+   <translation>Acceso</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/details.py" />
    <source>Score</source>
    <translation>Puntuación</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/details.py" />
+   <source>Pedestrians</source>
+   <translation>Peatones</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/details.py" />
+   <source>Bicycles</source>
+   <translation>Bicicletas</translation>
   </message>
   <message>
    <location filename="../engines/documents/tables/details.py" />
@@ -1337,26 +1632,6 @@
    <location filename="../engines/documents/tables/developments.py" />
    <source>Less diverted trips</source>
    <translation>Menos viajes desviados</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/tables/developments.py" />
-   <source>New trips</source>
-   <translation>Viajes nuevos</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/tables/developments.py" />
-   <source>Pass-by trips</source>
-   <translation>Viajes de paso</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/tables/developments.py" />
-   <source>Diverted trips</source>
-   <translation>Viajes desviados</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/tables/developments.py" />
-   <source>Credit for removed uses</source>
-   <translation>Crédito por usos eliminados</translation>
   </message>
   <message>
    <location filename="../engines/documents/tables/developments.py" />
@@ -1410,6 +1685,51 @@
   </message>
   <message>
    <location filename="../engines/documents/tables/developments.py" />
+   <source>Unit</source>
+   <translation>Unidad</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/developments.py" />
+   <source>Period</source>
+   <translation>Periodo</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/developments.py" />
+   <source>Rate or equation</source>
+   <translation>Tasa o ecuación</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/developments.py" />
+   <source>Pass-by</source>
+   <translation>De paso</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/developments.py" />
+   <source>Diverted</source>
+   <translation>Desviados</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/developments.py" />
+   <source>Other modes</source>
+   <translation>Otros modos</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/developments.py" />
+   <source>Source: {source}.</source>
+   <translation>Fuente: {source}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/developments.py" />
+   <source>none given</source>
+   <translation>no indicada</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/developments.py" />
+   <source>Trip rates: {name}</source>
+   <translation>Tasas de viajes: {name}</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/developments.py" />
    <source>{share} % in</source>
    <translation>{share} % entra</translation>
   </message>
@@ -1430,16 +1750,6 @@
   </message>
   <message>
    <location filename="../engines/documents/tables/developments.py" />
-   <source>Source: {source}.</source>
-   <translation>Fuente: {source}.</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/tables/developments.py" />
-   <source>none given</source>
-   <translation>no indicada</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/tables/developments.py" />
    <source>Gate</source>
    <translation>Puerta</translation>
   </message>
@@ -1457,11 +1767,6 @@
    <location filename="../engines/documents/tables/developments.py" />
    <source>Kind</source>
    <translation>Tipo</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/tables/developments.py" />
-   <source>Direction</source>
-   <translation>Sentido</translation>
   </message>
   <message>
    <location filename="../engines/documents/tables/developments.py" />
@@ -1495,6 +1800,11 @@
   </message>
   <message>
    <location filename="../engines/documents/tables/developments.py" />
+   <source>Growth</source>
+   <translation>Crecimiento</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/developments.py" />
    <source>Typed trips</source>
    <translation>Viajes escritos</translation>
   </message>
@@ -1502,11 +1812,6 @@
    <location filename="../engines/documents/tables/developments.py" />
    <source>From neighbors</source>
    <translation>De las vecinas</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/tables/developments.py" />
-   <source>Intersection</source>
-   <translation>Intersección</translation>
   </message>
   <message>
    <location filename="../engines/documents/tables/developments.py" />
@@ -1522,11 +1827,6 @@
    <location filename="../engines/documents/tables/fair_share.py" />
    <source>The project's share, %</source>
    <translation>Parte del proyecto, %</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/tables/fair_share.py" />
-   <source>Id</source>
-   <translation>Id</translation>
   </message>
   <message>
    <location filename="../engines/documents/tables/fair_share.py" />
@@ -1550,6 +1850,11 @@
   </message>
   <message>
    <location filename="../engines/documents/tables/fair_share.py" />
+   <source>Capacity added</source>
+   <translation>Capacidad añadida</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/fair_share.py" />
    <source>Of traffic</source>
    <translation>Del tránsito</translation>
   </message>
@@ -1560,13 +1865,23 @@
   </message>
   <message>
    <location filename="../engines/documents/tables/fair_share.py" />
-   <source>Note</source>
-   <translation>Nota</translation>
+   <source>Project trips are those that {name} adds to {baseline}, without growth or background developments.</source>
+   <translation>Los viajes del proyecto son los que {name} añade a {baseline}, sin crecimiento ni otros desarrollos.</translation>
   </message>
   <message>
    <location filename="../engines/documents/tables/fair_share.py" />
-   <source>Project trips are those that {name} adds to {baseline}, without growth or background developments.</source>
-   <translation>Los viajes del proyecto son los que {name} añade a {baseline}, sin crecimiento ni otros desarrollos.</translation>
+   <source>{name} has no mitigated scenario yet.</source>
+   <translation>{name} aún no tiene un escenario mitigado.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/fair_share.py" />
+   <source>The improvements are those of {name}.</source>
+   <translation>Las mejoras son las de {name}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/fair_share.py" />
+   <source>No formula applies to a driveway: a project pays for its own access in full.</source>
+   <translation>Ninguna fórmula se aplica a un acceso al predio: el proyecto paga íntegros sus propios accesos.</translation>
   </message>
   <message>
    <location filename="../engines/documents/tables/fair_share.py" />
@@ -1574,9 +1889,14 @@
    <translation>Parte proporcional, {name}</translation>
   </message>
   <message>
-   <location filename="../engines/documents/tables/fair_share.py" />
-   <source>No formula applies to a driveway: a project pays for its own access in full.</source>
-   <translation>Ninguna fórmula se aplica a un acceso al predio: el proyecto paga íntegros sus propios accesos.</translation>
+   <location filename="../engines/documents/tables/one_page.py" />
+   <source>Lanes, from left to right</source>
+   <translation>Carriles, de izquierda a derecha</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/one_page.py" />
+   <source>Departure headways</source>
+   <translation>Intervalos de salida</translation>
   </message>
   <message>
    <location filename="../engines/documents/tables/scenarios.py" />
@@ -1640,6 +1960,16 @@
   </message>
   <message>
    <location filename="../engines/documents/tables/standard.py" />
+   <source>? marks a case with no result.</source>
+   <translation>? señala un caso sin resultado.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/standard.py" />
+   <source>Summary of the level of service</source>
+   <translation>Resumen del nivel de servicio</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/standard.py" />
    <source>The other intersections meet the criteria.</source>
    <translation>Las demás intersecciones cumplen los criterios.</translation>
   </message>
@@ -1670,31 +2000,6 @@
   </message>
   <message>
    <location filename="../engines/documents/tables/standard.py" />
-   <source>storage</source>
-   <translation>almacenamiento</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/tables/standard.py" />
-   <source>link</source>
-   <translation>tramo</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/tables/standard.py" />
-   <source>Link</source>
-   <translation>Enlace</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/tables/standard.py" />
-   <source>Queues are the 95th percentile in each lane, in {unit}. Bold red marks one that is longer than its storage, and shading one that spills back past the next intersection.</source>
-   <translation>Las colas son el percentil 95 de cada carril, en {unit}. El rojo en negrita señala la que excede su almacenamiento, y el sombreado, la que rebasa la intersección siguiente.</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/tables/standard.py" />
-   <source>Exceeds</source>
-   <translation>Excede</translation>
-  </message>
-  <message>
-   <location filename="../engines/documents/tables/standard.py" />
    <source>Overall</source>
    <translation>Total</translation>
   </message>
@@ -1707,6 +2012,41 @@
    <location filename="../engines/documents/tables/standard.py" />
    <source>This table compares different proposed timings at these intersections: {ids}.</source>
    <translation>Esta tabla compara tiempos propuestos distintos en estas intersecciones: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/storage.py" />
+   <source>storage</source>
+   <translation>almacenamiento</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/storage.py" />
+   <source>link</source>
+   <translation>tramo</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/storage.py" />
+   <source>Link</source>
+   <translation>Enlace</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/storage.py" />
+   <source>Queues are the 95th percentile in each lane, in {unit}. Bold red marks one that is longer than its storage, and shading one that spills back past the next intersection.</source>
+   <translation>Las colas son el percentil 95 de cada carril, en {unit}. El rojo en negrita señala la que excede su almacenamiento, y el sombreado, la que rebasa la intersección siguiente.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/storage.py" />
+   <source>Each group of the letters L, T and R (left, through, right) is a lane.</source>
+   <translation>Cada grupo de las letras L, T y R (izquierda, directo, derecha) es un carril.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/storage.py" />
+   <source>→ marks a link whose length changes, as where a driveway divides it.</source>
+   <translation>→ señala un enlace cuya longitud cambia, como cuando lo divide un acceso.</translation>
+  </message>
+  <message>
+   <location filename="../engines/documents/tables/storage.py" />
+   <source>Exceeds</source>
+   <translation>Excede</translation>
   </message>
   <message>
    <location filename="../engines/documents/word/template.py" />
@@ -1900,11 +2240,6 @@
   </message>
   <message>
    <location filename="../engines/formats/count_files/column_uses.py" />
-   <source>Date</source>
-   <translation>Fecha</translation>
-  </message>
-  <message>
-   <location filename="../engines/formats/count_files/column_uses.py" />
    <source>Vehicle class</source>
    <translation>Clase de vehículo</translation>
   </message>
@@ -1937,6 +2272,11 @@
    <location filename="../engines/formats/count_files/headings/row_labels.py" />
    <source>{place}: {value} may be the leg or the direction of travel, and was read as {approach}.</source>
    <translation>{place}: {value} puede ser el ramal o el sentido de marcha, y se leyó como {approach}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/formats/count_files/headings/row_labels.py" />
+   <source>{place}: {name} is not a known class, and was read by its last word.</source>
+   <translation>{place}: {name} no es una clase conocida y se leyó por su última palabra.</translation>
   </message>
   <message>
    <location filename="../engines/formats/count_files/headings/siblings.py" />
@@ -2015,8 +2355,18 @@
   </message>
   <message>
    <location filename="../engines/formats/count_files/sums/classes.py" />
+   <source>{place}: the heavy vehicles outnumber these in places, so they were added to them.</source>
+   <translation>{place}: los vehículos pesados superan a estos en algunas celdas, por lo que se sumaron a ellos.</translation>
+  </message>
+  <message>
+   <location filename="../engines/formats/count_files/sums/classes.py" />
    <source>{place}: {movement} has heavy vehicles, but no table has its other vehicles.</source>
    <translation>{place}: {movement} tiene vehículos pesados, pero ninguna tabla tiene sus demás vehículos.</translation>
+  </message>
+  <message>
+   <location filename="../engines/formats/count_files/sums/classes.py" />
+   <source>{place}: the file does not show whether {name} includes the heavy vehicles.</source>
+   <translation>{place}: el archivo no indica si {name} incluye los vehículos pesados.</translation>
   </message>
   <message>
    <location filename="../engines/formats/count_files/sums/classes.py" />
@@ -2050,11 +2400,6 @@
   </message>
   <message>
    <location filename="../engines/formats/count_files/sums/observations.py" />
-   <source>{place}: {first} and {second} are both headed {approach}. Give one of them the direction in which its traffic arrives, such as a diagonal one.</source>
-   <translation>{place}: {first} y {second} llevan ambas el encabezado {approach}. Dé a una de ellas la dirección en que llega su tránsito, por ejemplo una diagonal.</translation>
-  </message>
-  <message>
-   <location filename="../engines/formats/count_files/sums/observations.py" />
    <source>{place}: the heading {heading} is not understood.</source>
    <translation>{place}: no se entiende el encabezado {heading}.</translation>
   </message>
@@ -2077,6 +2422,11 @@
    <location filename="../engines/formats/count_files/sums/observations.py" />
    <source>{place}: {heading} is {movement}, and so is column {other}.</source>
    <translation>{place}: {heading} es {movement}, y la columna {other} también.</translation>
+  </message>
+  <message>
+   <location filename="../engines/formats/count_files/sums/records.py" />
+   <source>{place}: {first} and {second} are both headed {approach}. Give one of them the direction in which its traffic arrives, such as a diagonal one.</source>
+   <translation>{place}: {first} y {second} llevan ambas el encabezado {approach}. Dé a una de ellas la dirección en que llega su tránsito, por ejemplo una diagonal.</translation>
   </message>
   <message>
    <location filename="../engines/formats/count_files/sums/records.py" />
@@ -2154,7 +2504,7 @@
    <translation>{place}: en {value} puede ir primero el día o el mes, y se leyó como {date}.</translation>
   </message>
   <message>
-   <location filename="../engines/formats/count_files/times/stamps.py" />
+   <location filename="../engines/formats/count_files/times/mending.py" />
    <source>{place}: {value} is not a time, and was read as {time}, which follows the rows above it.</source>
    <translation>{place}: {value} no es una hora, y se leyó como {time}, que sigue a las filas anteriores.</translation>
   </message>
@@ -2242,6 +2592,11 @@
    <location filename="../engines/formats/intersection_table.py" />
    <source>{place} is a line of text under the table, and was left out.</source>
    <translation>{place} es una línea de texto debajo de la tabla, y se omitió.</translation>
+  </message>
+  <message>
+   <location filename="../engines/formats/intersection_table.py" />
+   <source>{place} is a row of totals, and was left out.</source>
+   <translation>{place} es una fila de totales y se omitió.</translation>
   </message>
   <message>
    <location filename="../engines/formats/intersection_table.py" />
@@ -2415,6 +2770,11 @@
   </message>
   <message>
    <location filename="../engines/formats/sumo/export.py" />
+   <source>With no volumes, traffic ends at the intersection and starts again beyond it</source>
+   <translation>Sin volúmenes, el tránsito termina en la intersección y vuelve a empezar después de ella</translation>
+  </message>
+  <message>
+   <location filename="../engines/formats/sumo/export.py" />
    <source>Signals with no timing of their own were given the proposed timing</source>
    <translation>Los semáforos sin tiempos propios recibieron los tiempos propuestos</translation>
   </message>
@@ -2435,8 +2795,8 @@
   </message>
   <message>
    <location filename="../engines/formats/sumo/export.py" />
-   <source>Links take their length from the map, which differs here from the one given</source>
-   <translation>Los tramos toman su longitud del mapa, que aquí difiere de la indicada</translation>
+   <source>The delay from driveways that are not on the map was left out</source>
+   <translation>Se omitió la demora por entradas que no están en el mapa</translation>
   </message>
   <message>
    <location filename="../engines/formats/sumo/export.py" />
@@ -2907,21 +3267,6 @@
    <location filename="../engines/methods/critical_movement/planning.py" />
    <source>Where left turns share lanes with other traffic, their joint volume is in passenger cars.</source>
    <translation>Donde los giros a la izquierda comparten carril con otro tráfico, el volumen conjunto va en vehículos ligeros.</translation>
-  </message>
-  <message>
-   <location filename="../engines/methods/critical_movement/sheet.py" />
-   <source>permitted</source>
-   <translation>permitido</translation>
-  </message>
-  <message>
-   <location filename="../engines/methods/critical_movement/sheet.py" />
-   <source>protected</source>
-   <translation>protegido</translation>
-  </message>
-  <message>
-   <location filename="../engines/methods/critical_movement/sheet.py" />
-   <source>protected and permitted</source>
-   <translation>protegido y permitido</translation>
   </message>
   <message>
    <location filename="../engines/methods/critical_movement/sheet.py" />
@@ -3544,14 +3889,19 @@
    <translation>{field} supera a {movement}, así que se toman todos esos giros como hechos en rojo.</translation>
   </message>
   <message>
-   <location filename="../engines/methods/signal/grouping.py" />
+   <location filename="../engines/methods/signal/geometry/grouping.py" />
    <source>{field} is {value} %, beyond the method's range, and was taken as {limit} %.</source>
    <translation>{field} es {value} %, fuera del rango del método, y se tomó como {limit} %.</translation>
   </message>
   <message>
-   <location filename="../engines/methods/signal/grouping.py" />
+   <location filename="../engines/methods/signal/geometry/grouping.py" />
    <source>The lanes of {approach} are wide enough to work as two. If they do, list both.</source>
    <translation>Los carriles de {approach} son tan anchos que pueden funcionar como dos. Si es así, indique ambos.</translation>
+  </message>
+  <message>
+   <location filename="../engines/methods/signal/geometry/legs.py" />
+   <source>{field} names more than two phases. Name one phase for each stage of the crossing.</source>
+   <translation>{field} indica más de dos fases. Indique una por etapa.</translation>
   </message>
   <message>
    <location filename="../engines/methods/signal/layout.py" />
@@ -3562,11 +3912,6 @@
    <location filename="../engines/methods/signal/layout.py" />
    <source>The shared lane {lane} is assumed to move only during its turn arrow.</source>
    <translation>Se supone que el carril {lane} solo avanza mientras su giro tiene flecha.</translation>
-  </message>
-  <message>
-   <location filename="../engines/methods/signal/legs.py" />
-   <source>{field} names more than two phases. Name one phase for each stage of the crossing.</source>
-   <translation>{field} indica más de dos fases. Indique una por etapa.</translation>
   </message>
   <message>
    <location filename="../engines/methods/signal/notes.py" />
@@ -3682,11 +4027,6 @@
    <location filename="../engines/methods/signal/timing/controller.py" />
    <source>fully actuated</source>
    <translation>actuado</translation>
-  </message>
-  <message>
-   <location filename="../engines/methods/signal/timing/controller.py" />
-   <source>semi-actuated</source>
-   <translation>semiactuado</translation>
   </message>
   <message>
    <location filename="../engines/methods/signal/timing/controller.py" />
@@ -4397,11 +4737,6 @@
    <location filename="../engines/methods/unsignalized/all_way_stop/sheet.py" />
    <source>Degree-of-conflict cases in the last iteration</source>
    <translation>Conflictos en la última iteración</translation>
-  </message>
-  <message>
-   <location filename="../engines/methods/unsignalized/pedestrian_crossing/sheet.py" />
-   <source>Length</source>
-   <translation>Longitud</translation>
   </message>
   <message>
    <location filename="../engines/methods/unsignalized/pedestrian_crossing/sheet.py" />
@@ -5277,11 +5612,6 @@
    <location filename="../engines/model/parameters/common.py" />
    <source>In a scenario, its through volumes follow those of its neighbors.</source>
    <translation>En un escenario, sus volúmenes de frente siguen a los de sus vecinas.</translation>
-  </message>
-  <message>
-   <location filename="../engines/model/parameters/common.py" />
-   <source>Street</source>
-   <translation>Calle</translation>
   </message>
   <message>
    <location filename="../engines/model/parameters/common.py" />
@@ -6290,6 +6620,16 @@
   </message>
   <message>
    <location filename="../engines/model/settings.py" />
+   <source>Warrants and mitigation</source>
+   <translation>Criterios de instalación y mitigación</translation>
+  </message>
+  <message>
+   <location filename="../engines/model/settings.py" />
+   <source>Developments</source>
+   <translation>Desarrollos</translation>
+  </message>
+  <message>
+   <location filename="../engines/model/settings.py" />
    <source>Target LOS</source>
    <translation>NS objetivo</translation>
   </message>
@@ -6355,8 +6695,33 @@
   </message>
   <message>
    <location filename="../engines/model/settings.py" />
+   <source>Left-turn lane warrant</source>
+   <translation>Criterio de carril de giro a la izquierda</translation>
+  </message>
+  <message>
+   <location filename="../engines/model/settings.py" />
+   <source>Right-turn lane warrant</source>
+   <translation>Criterio de carril de giro a la derecha</translation>
+  </message>
+  <message>
+   <location filename="../engines/model/settings.py" />
    <source>Least spacing of a new signal</source>
    <translation>Separación mínima de un semáforo nuevo</translation>
+  </message>
+  <message>
+   <location filename="../engines/model/settings.py" />
+   <source>Pass-by cap, of the passing traffic</source>
+   <translation>Tope de viajes de paso, del tránsito que pasa</translation>
+  </message>
+  <message>
+   <location filename="../engines/model/settings.py" />
+   <source>Internal capture cap</source>
+   <translation>Tope de captura interna</translation>
+  </message>
+  <message>
+   <location filename="../engines/model/settings.py" />
+   <source>Round internal trips down</source>
+   <translation>Redondear hacia abajo los viajes internos</translation>
   </message>
   <message>
    <location filename="../engines/model/settings.py" />
@@ -6545,6 +6910,11 @@
   </message>
   <message>
    <location filename="../engines/network/platoons/arrivals.py" />
+   <source>it has no volumes</source>
+   <translation>no tiene volúmenes</translation>
+  </message>
+  <message>
+   <location filename="../engines/network/platoons/arrivals.py" />
    <source>Signal {id} upstream is not coordinated with this one: {reason}.</source>
    <translation>El semáforo {id} aguas arriba no está coordinado con este: {reason}.</translation>
   </message>
@@ -6565,13 +6935,13 @@
   </message>
   <message>
    <location filename="../engines/network/platoons/arrivals.py" />
-   <source>random</source>
-   <translation>aleatorio</translation>
+   <source>platoons</source>
+   <translation>pelotones</translation>
   </message>
   <message>
    <location filename="../engines/network/platoons/arrivals.py" />
-   <source>platoons</source>
-   <translation>pelotones</translation>
+   <source>random</source>
+   <translation>aleatorio</translation>
   </message>
   <message>
    <location filename="../engines/network/platoons/arrivals.py" />
@@ -6742,6 +7112,11 @@
    <location filename="../engines/network/segments/analysis.py" />
    <source>{movement} at {id} has no capacity.</source>
    <translation>{movement} en {id} no tiene capacidad.</translation>
+  </message>
+  <message>
+   <location filename="../engines/network/segments/analysis.py" />
+   <source>{movement} has a v/c of {vc}, so the LOS is F at any speed.</source>
+   <translation>{movement} tiene una v/c de {vc}, así que el nivel de servicio es F a cualquier velocidad.</translation>
   </message>
   <message>
    <location filename="../engines/network/segments/analysis.py" />
@@ -6925,8 +7300,8 @@
   </message>
   <message>
    <location filename="../engines/studies/checks/baselines.py" />
-   <source>timing is proposed anew for each ({before} → {after})</source>
-   <translation>los tiempos se proponen de nuevo para cada uno ({before} → {after})</translation>
+   <source>No timing is given, so it is proposed anew: the splits are {before} in {baseline} and {after} here.</source>
+   <translation>No se dan tiempos, así que se proponen de nuevo: los repartos son {before} en {baseline} y {after} aquí.</translation>
   </message>
   <message>
    <location filename="../engines/studies/checks/concern.py" />
@@ -7110,6 +7485,11 @@
   </message>
   <message>
    <location filename="../engines/studies/coordination/optimizer.py" />
+   <source>Signals {ids} are left alone. For each, {reason}.</source>
+   <translation>Los semáforos {ids} no se modifican. En cada caso, {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/coordination/optimizer.py" />
    <source>No two linked signals keep the same cycle, so offsets have no effect. Link the intersections, or let the optimizer choose a common cycle.</source>
    <translation>No hay dos semáforos enlazados con el mismo ciclo, así que los desfases no tienen efecto. Enlace las intersecciones, o deje que el optimizador elija un ciclo común.</translation>
   </message>
@@ -7125,6 +7505,11 @@
   </message>
   <message>
    <location filename="../engines/studies/coordination/optimizer.py" />
+   <source>The new timing takes these lane groups past the cap on v/c: {lanes}.</source>
+   <translation>Los nuevos tiempos llevan estos grupos de carriles por encima de la v/c máxima: {lanes}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/coordination/optimizer.py" />
    <source>No cycle in that range fits every signal. Signal {reason}</source>
    <translation>Ningún ciclo de ese intervalo sirve a todos los semáforos. Semáforo {reason}</translation>
   </message>
@@ -7137,6 +7522,16 @@
    <location filename="../engines/studies/coordination/plan.py" />
    <source>No traffic that is being timed travels {name}. Favor another direction.</source>
    <translation>Ningún tránsito de los que se coordinan circula en sentido {name}. Favorezca otro sentido.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/coordination/single_signals.py" />
+   <source>No better timing was found that suits the platoons to and from this signal. Optimize Offsets can change splits and offsets together.</source>
+   <translation>No se encontraron tiempos mejores que convengan a los pelotones que llegan a este semáforo y salen de él. Optimizar desfases puede cambiar los repartos y los desfases a la vez.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/coordination/single_signals.py" />
+   <source>Delay at the signals that get its platoons, in s/veh: {changes}.</source>
+   <translation>Demora en los semáforos que reciben sus pelotones, en s/veh: {changes}.</translation>
   </message>
   <message>
    <location filename="../engines/studies/counted_periods.py" />
@@ -7275,6 +7670,36 @@
   </message>
   <message>
    <location filename="../engines/studies/developments/assignment.py" />
+   <source>{count} pass-by or diverted drivers would come from {movement} at {intersection}, which has only {volume} veh/h. Take fewer, or take them from other streams.</source>
+   <translation>{count} conductores de paso o desviados saldrían de {movement} en {intersection}, que solo tiene {volume} veh/h. Tome menos, o tómelos de otras corrientes.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/developments/assignment.py" />
+   <source>The credit for removed uses would take {count} veh/h from {movement} at {intersection}, which has only {volume}. Lower the credit, or change the gates.</source>
+   <translation>El crédito por usos eliminados quitaría {count} veh/h de {movement} en {intersection}, que solo tiene {volume}. Reduzca el crédito o cambie las puertas.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/developments/assignment.py" />
+   <source>New trips</source>
+   <translation>Viajes nuevos</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/developments/assignment.py" />
+   <source>Pass-by trips</source>
+   <translation>Viajes de paso</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/developments/assignment.py" />
+   <source>Diverted trips</source>
+   <translation>Viajes desviados</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/developments/assignment.py" />
+   <source>Credit for removed uses</source>
+   <translation>Crédito por usos eliminados</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/developments/assignment.py" />
    <source>The credit for removed uses is not taken at its new driveways.</source>
    <translation>El crédito por usos eliminados no se descuenta en sus nuevos accesos al predio.</translation>
   </message>
@@ -7297,16 +7722,6 @@
    <location filename="../engines/studies/developments/assignment.py" />
    <source>The shares of the diverted streams</source>
    <translation>Los porcentajes de las corrientes desviadas</translation>
-  </message>
-  <message>
-   <location filename="../engines/studies/developments/assignment.py" />
-   <source>{count} pass-by or diverted drivers would come from {movement} at {intersection}, which has only {volume} veh/h. Take fewer, or take them from other streams.</source>
-   <translation>{count} conductores de paso o desviados saldrían de {movement} en {intersection}, que solo tiene {volume} veh/h. Tome menos, o tómelos de otras corrientes.</translation>
-  </message>
-  <message>
-   <location filename="../engines/studies/developments/assignment.py" />
-   <source>The credit for removed uses would take {count} veh/h from {movement} at {intersection}, which has only {volume}. Lower the credit, or change the gates.</source>
-   <translation>El crédito por usos eliminados quitaría {count} veh/h de {movement} en {intersection}, que solo tiene {volume}. Reduzca el crédito o cambie las puertas.</translation>
   </message>
   <message>
    <location filename="../engines/studies/developments/capture.py" />
@@ -7380,11 +7795,6 @@
   </message>
   <message>
    <location filename="../engines/studies/developments/distribution.py" />
-   <source>{what} add up to {sum} %. Make them add up to 100.</source>
-   <translation>{what} suman {sum} %. Haga que sumen 100.</translation>
-  </message>
-  <message>
-   <location filename="../engines/studies/developments/distribution.py" />
    <source>It has no access. Choose the legs that lead into the site.</source>
    <translation>No tiene acceso. Elija los ramales que entran al predio.</translation>
   </message>
@@ -7392,6 +7802,11 @@
    <location filename="../engines/studies/developments/distribution.py" />
    <source>It has no gates. Choose them, and give each its share of the trips.</source>
    <translation>No tiene puertas. Elíjalas y dé a cada una su porcentaje de los viajes.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/developments/distribution.py" />
+   <source>{what} add up to {sum} %. Make them add up to 100.</source>
+   <translation>{what} suman {sum} %. Haga que sumen 100.</translation>
   </message>
   <message>
    <location filename="../engines/studies/developments/distribution.py" />
@@ -7440,6 +7855,11 @@
   </message>
   <message>
    <location filename="../engines/studies/developments/distribution.py" />
+   <source>Trips travel over links, and there are none yet. Choose Link Intersections.</source>
+   <translation>Los viajes recorren enlaces y aún no hay ninguno. Elija Enlazar intersecciones.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/developments/distribution.py" />
    <source>No gate that a path reaches has any counted traffic.</source>
    <translation>Ninguna puerta a la que llegue una ruta tiene tránsito aforado.</translation>
   </message>
@@ -7474,9 +7894,24 @@
    <translation>El acceso al predio debe quedar entre los dos extremos del enlace {leg}.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/developments/editing.py" />
+   <location filename="../engines/studies/developments/editing/paths.py" />
    <source>No path of gate {gate} passes {list} in that order.</source>
    <translation>Ninguna ruta de la puerta {gate} pasa por {list} en ese orden.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/developments/editing/scenarios.py" />
+   <source>Save or discard the edits to {layer} first.</source>
+   <translation>Guarde o descarte primero los cambios de {layer}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/developments/editing/streams.py" />
+   <source>No traffic can pass from {start} to {end}. Click the leg on which the drivers arrive, and then the leg by which they leave.</source>
+   <translation>Ningún tránsito puede pasar de {start} a {end}. Haga clic en el ramal por el que llegan los conductores y luego en aquel por el que salen.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/developments/editing/streams.py" />
+   <source>No way of that stream passes {list} in that order.</source>
+   <translation>Ningún recorrido de esa corriente pasa por {list} en ese orden.</translation>
   </message>
   <message>
    <location filename="../engines/studies/developments/generation.py" />
@@ -7549,6 +7984,11 @@
    <translation>Desviados, %</translation>
   </message>
   <message>
+   <location filename="../engines/studies/developments/land_use.py" />
+   <source>Enter a number.</source>
+   <translation>Escriba un número.</translation>
+  </message>
+  <message>
    <location filename="../engines/studies/developments/library.py" />
    <source>The rate library has no land use {name}. Choose one of: {choices}.</source>
    <translation>La biblioteca de tasas no tiene el uso {name}. Elija uno de: {choices}.</translation>
@@ -7590,6 +8030,11 @@
   </message>
   <message>
    <location filename="../engines/studies/developments/passing.py" />
+   <source>No counted traffic passes {list}. Enter the through volumes there, or take no pass-by trips.</source>
+   <translation>Por {list} no pasa tránsito aforado. Ingrese allí los volúmenes de frente o no tome viajes de paso.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/developments/passing.py" />
    <source>No traffic that passes {list} can turn in and then go on its way. Name the streams that pass-by drivers come from, or take no pass-by trips.</source>
    <translation>Ningún tránsito que pasa por {list} puede entrar y luego seguir su camino. Indique las corrientes de los conductores de paso, o no tome viajes de paso.</translation>
   </message>
@@ -7620,6 +8065,26 @@
   </message>
   <message>
    <location filename="../engines/studies/fair_share.py" />
+   <source>Of growth, less approved projects</source>
+   <translation>Del crecimiento, menos lo aprobado</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/fair_share.py" />
+   <source>Of all growth</source>
+   <translation>De todo el crecimiento</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/fair_share.py" />
+   <source>Of all traffic</source>
+   <translation>De todo el tránsito</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/fair_share.py" />
+   <source>Of the capacity added (Florida)</source>
+   <translation>De la capacidad añadida (Florida)</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/fair_share.py" />
    <source>Fair share = project trips / (total − existing − approved projects' trips), as in Caltrans's 2002 guide.</source>
    <translation>Parte proporcional = viajes del proyecto / (total − existente − viajes de proyectos aprobados), según la guía de Caltrans de 2002.</translation>
   </message>
@@ -7632,6 +8097,11 @@
    <location filename="../engines/studies/fair_share.py" />
    <source>Fair share = project trips / total.</source>
    <translation>Parte proporcional = viajes del proyecto / total.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/fair_share.py" />
+   <source>Fair share = project trips / the service volume that the improvement adds, as in Florida. The service volume is the entering traffic at which the intersection just meets the criteria, with all movements grown alike.</source>
+   <translation>Parte proporcional = viajes del proyecto / volumen de servicio que añade la mejora, como en Florida. El volumen de servicio es el tránsito entrante con el que la intersección cumple justo los criterios, con igual crecimiento en todos los movimientos.</translation>
   </message>
   <message>
    <location filename="../engines/studies/fair_share.py" />
@@ -7649,57 +8119,77 @@
    <translation>Aquí el tránsito no crece, así que no hay nada que repartir.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/furness.py" />
+   <location filename="../engines/studies/fair_share.py" />
+   <source>No improvement</source>
+   <translation>Sin mejora</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/fair_share.py" />
+   <source>The improvement adds no capacity.</source>
+   <translation>La mejora no añade capacidad.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/forecasts/furness.py" />
    <source>The forecast needs traffic in and out, and no volume below 0.</source>
    <translation>El pronóstico necesita tránsito de entrada y de salida, y ningún volumen menor que 0.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/furness.py" />
+   <location filename="../engines/studies/forecasts/furness.py" />
    <source>{entering} vehicles enter and {leaving} leave, so both are scaled to their mean.</source>
    <translation>Entran {entering} vehículos y salen {leaving}, así que ambos se ajustan a su media.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/furness.py" />
+   <location filename="../engines/studies/forecasts/furness.py" />
    <source>No turning volumes give the forecast on these legs: {list}. Check their volumes, and the turns that have lanes and counts.</source>
    <translation>Ningún conjunto de giros da el pronóstico en estos ramales: {list}. Revise sus volúmenes y los giros que tienen carriles y aforos.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/furness.py" />
+   <location filename="../engines/studies/forecasts/furness.py" />
    <source>These movements fall below their counts: {list}.</source>
    <translation>Estos movimientos quedan por debajo de su aforo: {list}.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/furness.py" />
+   <location filename="../engines/studies/forecasts/furness.py" />
    <source>These movements have no count, and start in proportion to the legs' volumes: {list}.</source>
    <translation>Estos movimientos no tienen aforo y parten en proporción a los volúmenes de los ramales: {list}.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/link_forecasts.py" />
+   <location filename="../engines/studies/forecasts/link_forecasts.py" />
+   <source>By the difference</source>
+   <translation>Por la diferencia</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/forecasts/link_forecasts.py" />
+   <source>By the ratio</source>
+   <translation>Por el cociente</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/forecasts/link_forecasts.py" />
+   <source>By the average of both</source>
+   <translation>Por el promedio de ambos</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/forecasts/link_forecasts.py" />
    <source>It has more cells than there are headings.</source>
    <translation>Tiene más celdas que encabezados.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/link_forecasts.py" />
+   <location filename="../engines/studies/forecasts/link_forecasts.py" />
    <source>{leg} already has a row.</source>
    <translation>{leg} ya tiene una fila.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/link_forecasts.py" />
-   <source>Enter a number.</source>
-   <translation>Escriba un número.</translation>
-  </message>
-  <message>
-   <location filename="../engines/studies/link_forecasts.py" />
+   <location filename="../engines/studies/forecasts/link_forecasts.py" />
    <source>{leg} needs a volume in the column {column}.</source>
    <translation>{leg} necesita un volumen en la columna {column}.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/link_forecasts.py" />
+   <location filename="../engines/studies/forecasts/link_forecasts.py" />
    <source>{leg} has a base year of 0, which gives no ratio.</source>
    <translation>{leg} tiene 0 en el año base, lo que no da un cociente.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/link_forecasts.py" />
+   <location filename="../engines/studies/forecasts/link_forecasts.py" />
    <source>The corrected volume of {leg} is below 0. Use the ratio.</source>
    <translation>El volumen corregido de {leg} es menor que 0. Use el cociente.</translation>
   </message>
@@ -7707,6 +8197,11 @@
    <location filename="../engines/studies/mitigation/cautions.py" />
    <source>Its warrants could not be tested. {why}</source>
    <translation>No se pudieron evaluar sus criterios de instalación. {why}</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/mitigation/cautions.py" />
+   <source>A left turn loses protection. Check its sight distance and crash record.</source>
+   <translation>Un giro a la izquierda pierde protección. Revise su distancia de visibilidad y su historial de choques.</translation>
   </message>
   <message>
    <location filename="../engines/studies/mitigation/cautions.py" />
@@ -7745,13 +8240,13 @@
   </message>
   <message>
    <location filename="../engines/studies/mitigation/cautions.py" />
-   <source>Up to {volume} veh/h turn right and come back by a U-turn at a new median opening. That opening and the extra travel are not analyzed.</source>
-   <translation>Hasta {volume} veh/h giran a la derecha y vuelven con un giro en U en una nueva abertura de la mediana. No se analizan esa abertura ni el recorrido adicional.</translation>
+   <source>It makes {name} worse: {problem}</source>
+   <translation>Empeora {name}: {problem}</translation>
   </message>
   <message>
    <location filename="../engines/studies/mitigation/cautions.py" />
-   <source>Site trips take other routes, so check these intersections too: {list}.</source>
-   <translation>Los viajes del desarrollo toman otras rutas; revise también estas intersecciones: {list}.</translation>
+   <source>Site trips take other routes, with no significant impact at: {list}.</source>
+   <translation>Los viajes del desarrollo toman otras rutas, sin impacto significativo en: {list}.</translation>
   </message>
   <message>
    <location filename="../engines/studies/mitigation/finder.py" />
@@ -7779,14 +8274,34 @@
    <translation>La más cercana da NS {los}.</translation>
   </message>
   <message>
+   <location filename="../engines/studies/mitigation/finder.py" />
+   <source>Some site trips would have no route.</source>
+   <translation>Algunos viajes del desarrollo quedarían sin ruta.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/mitigation/finder.py" />
+   <source>Right turns only for {directions} traffic is not proposed.</source>
+   <translation>No se propone limitar a giros a la derecha el tránsito {directions}.</translation>
+  </message>
+  <message>
    <location filename="../engines/studies/mitigation/in_study.py" />
    <source>{intersection} needs an int_id of its own before a scenario can change it.</source>
    <translation>{intersection} necesita un int_id propio para que un escenario pueda cambiarla.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/mitigation/measures.py" />
+   <location filename="../engines/studies/mitigation/measures/lane_measures.py" />
    <source>{add} between the terminals</source>
    <translation>{add} entre las terminales</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/mitigation/measures/receiving.py" />
+   <source>Add a receiving lane for {movement}</source>
+   <translation>Añadir un carril receptor para {movement}</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/mitigation/measures/receiving.py" />
+   <source>Add a circulating lane at the {direction} entry</source>
+   <translation>Añadir un carril de circulación en la entrada {direction}</translation>
   </message>
   <message>
    <location filename="../engines/studies/mitigation/options.py" />
@@ -7849,14 +8364,9 @@
    <translation>{name} no es un tipo de medida.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/mitigation/receiving.py" />
-   <source>Add a receiving lane for {movement}</source>
-   <translation>Añadir un carril receptor para {movement}</translation>
-  </message>
-  <message>
-   <location filename="../engines/studies/mitigation/receiving.py" />
-   <source>Add a circulating lane at the {direction} entry</source>
-   <translation>Añadir un carril de circulación en la entrada {direction}</translation>
+   <location filename="../engines/studies/mitigation/search/starting_points.py" />
+   <source>Retime the signal</source>
+   <translation>Reprogramar el semáforo</translation>
   </message>
   <message>
    <location filename="../engines/studies/mitigation/sentences.py" />
@@ -7865,13 +8375,18 @@
   </message>
   <message>
    <location filename="../engines/studies/mitigation/sentences.py" />
-   <source>Retime the signal</source>
-   <translation>Reprogramar el semáforo</translation>
-  </message>
-  <message>
-   <location filename="../engines/studies/mitigation/sentences.py" />
    <source>Provide {count:g} receiving lanes beside the {direction} approach</source>
    <translation>Disponer {count:g} carriles de recepción junto al acceso {direction}</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/mitigation/side_effects.py" />
+   <source>Up to {volume} veh/h turn right and come back by a U-turn at a new median opening on the {leg}. It works at LOS {los} ({delay} s/veh) and needs {storage} of storage. That delay and the extra travel are not in the intersection's result.</source>
+   <translation>Hasta {volume} veh/h giran a la derecha y regresan con un giro en U en una nueva abertura de la mediana, en: {leg}. Opera con NS {los} ({delay} s/veh) y necesita {storage} de almacenamiento. Esa demora y el recorrido adicional no están en el resultado de la intersección.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/mitigation/side_effects.py" />
+   <source>The U-turn opening on the {leg}</source>
+   <translation>La abertura para giros en U ({leg})</translation>
   </message>
   <message>
    <location filename="../engines/studies/mitigation/wording.py" />
@@ -8045,6 +8560,11 @@
   </message>
   <message>
    <location filename="../engines/studies/mitigation/wording.py" />
+   <source>Add a fourth {direction} {lane}</source>
+   <translation>Añadir un cuarto {lane} en el acceso {direction}</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/mitigation/wording.py" />
    <source>Add a third {direction} {lane}</source>
    <translation>Añadir un tercer {lane} en el acceso {direction}</translation>
   </message>
@@ -8072,6 +8592,11 @@
    <location filename="../engines/studies/mitigation/wording.py" />
    <source>Rebuild the {direction} approach with {lanes}</source>
    <translation>Reconstruir el acceso {direction} con {lanes}</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/mitigation/wording.py" />
+   <source>Stop the {directions} traffic</source>
+   <translation>Poner señal de alto al tránsito {directions}</translation>
   </message>
   <message>
    <location filename="../engines/studies/mitigation/wording.py" />
@@ -8135,13 +8660,13 @@
   </message>
   <message>
    <location filename="../engines/studies/reserve.py" />
-   <source>No growth makes this intersection worse than {target}.</source>
-   <translation>Ningún crecimiento hace que esta intersección sea peor que {target}.</translation>
+   <source>No growth makes this intersection fail the criteria.</source>
+   <translation>Ningún crecimiento hace que esta intersección incumpla los criterios.</translation>
   </message>
   <message>
    <location filename="../engines/studies/reserve.py" />
-   <source>No reduction in traffic brings this intersection to LOS {target}: with 1 % of its volumes it is at LOS {los}. Look at its timing, lost time and pedestrians.</source>
-   <translation>Ninguna reducción del tráfico lleva esta intersección al NS {target}: con el 1 % de sus volúmenes está en NS {los}. Revise sus tiempos, el tiempo perdido y los peatones.</translation>
+   <source>No reduction in traffic is enough. With 1 % of the volumes: {problem} Look at the timing, lost time and pedestrians.</source>
+   <translation>Ninguna reducción del tránsito basta. Con el 1 % de los volúmenes: {problem} Revise la programación, el tiempo perdido y los peatones.</translation>
   </message>
   <message>
    <location filename="../engines/studies/reserve.py" />
@@ -8349,6 +8874,21 @@
    <translation>{intersection} tiene el int_id {id}, que está vacío o repetido, así que {name} no puede guardar cambios en ella. Dele un id propio.</translation>
   </message>
   <message>
+   <location filename="../engines/studies/scenarios/findings.py" />
+   <source>Intersections with traffic but no result: {count}.</source>
+   <translation>Intersecciones con tránsito pero sin resultado: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/scenarios/findings.py" />
+   <source>Intersections with a significant impact: {count}.</source>
+   <translation>Intersecciones con un impacto significativo: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/scenarios/findings.py" />
+   <source>No significant impact was found.</source>
+   <translation>No se encontró ningún impacto significativo.</translation>
+  </message>
+  <message>
    <location filename="../engines/studies/scenarios/measures.py" />
    <source>{measure} ({method})</source>
    <translation>{measure} ({method})</translation>
@@ -8385,6 +8925,11 @@
   </message>
   <message>
    <location filename="../engines/studies/scenarios/scenario.py" />
+   <source>Base</source>
+   <translation>Base</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/scenarios/scenario.py" />
    <source>The parents would form a loop: {loop}. Choose a parent that does not descend from {name}.</source>
    <translation>Los padres formarían un bucle: {loop}. Elija un padre que no descienda de {name}.</translation>
   </message>
@@ -8400,6 +8945,11 @@
   </message>
   <message>
    <location filename="../engines/studies/scenarios/scenario.py" />
+   <source>Choose two different scenarios to compare.</source>
+   <translation>Elija dos escenarios distintos para comparar.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/scenarios/scenario.py" />
    <source>A scenario needs a name of 1 to {limit} characters, on one line.</source>
    <translation>Un escenario necesita un nombre de 1 a {limit} caracteres, en una sola línea.</translation>
   </message>
@@ -8407,16 +8957,6 @@
    <location filename="../engines/studies/scenarios/scenario.py" />
    <source>There is already a scenario {name}. Choose another name.</source>
    <translation>Ya existe un escenario {name}. Elija otro nombre.</translation>
-  </message>
-  <message>
-   <location filename="../engines/studies/scenarios/scenario.py" />
-   <source>Choose two different scenarios to compare.</source>
-   <translation>Elija dos escenarios distintos para comparar.</translation>
-  </message>
-  <message>
-   <location filename="../engines/studies/scenarios/scenario.py" />
-   <source>Base</source>
-   <translation>Base</translation>
   </message>
   <message>
    <location filename="../engines/studies/scenarios/site_loading.py" />
@@ -8529,112 +9069,132 @@
    <translation>{trips} viajes dejarían a {movement} con tráfico negativo.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing.py" />
+   <location filename="../engines/studies/timing/optimizing.py" />
    <source>Splits are the controller's settings; cycles and diagrams are averages.</source>
    <translation>Los repartos son los ajustes del controlador; los ciclos y diagramas son promedios.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing.py" />
+   <location filename="../engines/studies/timing/optimizing.py" />
    <source>No pedestrians or crossing times are given, so no split allows for them.</source>
    <translation>No se indican peatones ni tiempos de cruce, así que ningún reparto los considera.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing.py" />
+   <location filename="../engines/studies/timing/optimizing.py" />
    <source>Yellow, all-red and pedestrian times were computed.</source>
    <translation>Se calcularon los tiempos de amarillo, todo rojo y peatones.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing.py" />
+   <location filename="../engines/studies/timing/optimizing.py" />
    <source>The controller also runs {others}, so its timing is left alone.</source>
    <translation>El controlador también gobierna {others}, así que sus tiempos no se tocan.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing.py" />
+   <location filename="../engines/studies/timing/optimizing.py" />
    <source>The limits on v/c and storage come before delay.</source>
    <translation>Los límites de v/c y de almacenamiento tienen prioridad sobre la demora.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing.py" />
+   <location filename="../engines/studies/timing/optimizing.py" />
    <source>The present splits are too short for a minimum green or a pedestrian time.</source>
    <translation>Los repartos actuales son demasiado cortos para un verde mínimo o un tiempo peatonal.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing.py" />
+   <location filename="../engines/studies/timing/optimizing.py" />
    <source>{intersection} is not a signal, so it has no timing. Set its control to signal.</source>
    <translation>{intersection} no es un semáforo, así que no tiene tiempos. Cambie su control a semáforo.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing.py" />
+   <location filename="../engines/studies/timing/optimizing.py" />
    <source>Only a signal has timing: control is not “{signal}”.</source>
    <translation>Solo un semáforo tiene tiempos: control no es «{signal}».</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing_sheet.py" />
+   <location filename="../engines/studies/timing/sheet.py" />
    <source>Main phases: {phases}</source>
    <translation>Fases principales: {phases}</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing_sheet.py" />
+   <location filename="../engines/studies/timing/sheet.py" />
+   <source>to the first start of green</source>
+   <translation>al primer inicio del verde</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/timing/sheet.py" />
+   <source>to the last start of green</source>
+   <translation>al último inicio del verde</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/timing/sheet.py" />
+   <source>to the first start of yellow</source>
+   <translation>al primer inicio del amarillo</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/timing/sheet.py" />
+   <source>to the first end of all-red</source>
+   <translation>al primer fin del todo rojo</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/timing/sheet.py" />
    <source>Green</source>
    <translation>Verde</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing_sheet.py" />
+   <location filename="../engines/studies/timing/sheet.py" />
    <source>Flashing don't walk</source>
    <translation>Intermitente peatonal</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing_sheet.py" />
+   <location filename="../engines/studies/timing/sheet.py" />
    <source>Phase</source>
    <translation>Fase</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing_sheet.py" />
+   <location filename="../engines/studies/timing/sheet.py" />
    <source>Widths are the lanes of the cross street, or its crosswalk, plus {setback} from the stop line. Check them against a plan.</source>
    <translation>Los anchos son los carriles de la calle transversal, o su paso de peatones, más {setback} desde la línea de pare. Compruébelos en un plano.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing_sheet.py" />
+   <location filename="../engines/studies/timing/sheet.py" />
    <source>Speeds in italics rest on the default speed limit. Enter the real one.</source>
    <translation>Las velocidades en cursiva se basan en el límite de velocidad por defecto. Introduzca el real.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing_sheet.py" />
+   <location filename="../engines/studies/timing/sheet.py" />
    <source>Approach speed</source>
    <translation>Velocidad de aproximación</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing_sheet.py" />
+   <location filename="../engines/studies/timing/sheet.py" />
    <source>Width to clear</source>
    <translation>Ancho que despejar</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing_sheet.py" />
+   <location filename="../engines/studies/timing/sheet.py" />
    <source>Clearing speed</source>
    <translation>Velocidad de despeje</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing_sheet.py" />
+   <location filename="../engines/studies/timing/sheet.py" />
    <source>Pedestrian clearance</source>
    <translation>Despeje peatonal</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing_sheet.py" />
+   <location filename="../engines/studies/timing/sheet.py" />
    <source>Crosswalk</source>
    <translation>Paso de peatones</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing_sheet.py" />
-   <source>Phase {phase} has {own} s of yellow; {computed} s is computed.</source>
-   <translation>La fase {phase} tiene {own} s de amarillo; se calculan {computed} s.</translation>
+   <location filename="../engines/studies/timing/sheet.py" />
+   <source>The yellow of {phases} is {own} s; {computed} s is computed.</source>
+   <translation>El amarillo de {phases} es de {own} s; se calculan {computed} s.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing_sheet.py" />
-   <source>Phase {phase} has {own} s of yellow and all-red; {computed} s is computed.</source>
-   <translation>La fase {phase} tiene {own} s de amarillo y todo rojo; se calculan {computed} s.</translation>
+   <location filename="../engines/studies/timing/sheet.py" />
+   <source>The yellow plus all-red of {phases} is {own} s; {computed} s is computed.</source>
+   <translation>El amarillo más el todo rojo de {phases} es de {own} s; se calculan {computed} s.</translation>
   </message>
   <message>
-   <location filename="../engines/studies/timing_sheet.py" />
+   <location filename="../engines/studies/timing/sheet.py" />
    <source>The {leg} has {own} s of pedestrian clearance; {computed} s is computed.</source>
    <translation>La {leg} tiene {own} s de despeje peatonal; se calculan {computed} s.</translation>
   </message>
@@ -9005,6 +9565,36 @@
   </message>
   <message>
    <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>NCHRP 457</source>
+   <translation>NCHRP 457</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>NCHRP 745, urban or suburban</source>
+   <translation>NCHRP 745, urbano o suburbano</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>NCHRP 745, rural</source>
+   <translation>NCHRP 745, rural</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>NCHRP 279</source>
+   <translation>NCHRP 279</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>It cannot be determined whether a lane is warranted.</source>
+   <translation>No se puede determinar si se justifica un carril.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>Add a taper. No full lane is warranted.</source>
+   <translation>Añadir una transición. No se justifica un carril completo.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
    <source>No lane is warranted.</source>
    <translation>No se justifica un carril.</translation>
   </message>
@@ -9070,6 +9660,16 @@
   </message>
   <message>
    <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>Left turns: {left}. Right turns: {right}.</source>
+   <translation>Giros a la izquierda: {left}. Giros a la derecha: {right}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>The limits of NCHRP 745 and 279 are not confirmed against those reports. Check each finding against the agency's printed table.</source>
+   <translation>Los límites de NCHRP 745 y 279 no están confirmados con esos informes. Compruebe cada conclusión con la tabla impresa de la entidad.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
    <source>The turn-lane warrants are for a major street that runs straight through.</source>
    <translation>Los criterios de carril de giro son para una calle principal que sigue de frente.</translation>
   </message>
@@ -9082,6 +9682,11 @@
    <location filename="../engines/studies/warrants/turn_lanes.py" />
    <source>The turn does not stop, so it needs length only to slow down.</source>
    <translation>El giro no se detiene, así que solo necesita longitud para frenar.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>All of the approach's traffic turns, so the turn holds up none.</source>
+   <translation>Todo el tránsito del acceso gira, así que el giro no retiene a nadie.</translation>
   </message>
   <message>
    <location filename="../engines/studies/warrants/turn_lanes.py" />
@@ -9105,6 +9710,11 @@
   </message>
   <message>
    <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>NCHRP 279 is used for two-lane roads only, so this is by NCHRP 457.</source>
+   <translation>NCHRP 279 se usa solo en vías de dos carriles, así que aquí se aplica NCHRP 457.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
    <source>With {x} veh/h on the approach, the limit is {limit} turns; there are {y}.</source>
    <translation>Con {x} veh/h en el acceso, el límite es de {limit} giros; hay {y}.</translation>
   </message>
@@ -9125,11 +9735,6 @@
   </message>
   <message>
    <location filename="../engines/studies/warrants/turn_lanes.py" />
-   <source>All of the approach's traffic turns, so the turn holds up none.</source>
-   <translation>Todo el tránsito del acceso gira, así que el giro no retiene a nadie.</translation>
-  </message>
-  <message>
-   <location filename="../engines/studies/warrants/turn_lanes.py" />
    <source>Both directions of the four-lane road carry under 400 veh/h.</source>
    <translation>Ambos sentidos de la vía de cuatro carriles llevan menos de 400 veh/h.</translation>
   </message>
@@ -9140,8 +9745,38 @@
   </message>
   <message>
    <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>Major-street volume, veh/h per lane</source>
+   <translation>Volumen de la calle principal, veh/h por carril</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>With {legs} legs and {x} veh/h per lane, a lane is warranted from {limit} turns; there are {y}.</source>
+   <translation>Con {legs} ramales y {x} veh/h por carril, un carril se justifica desde {limit} giros; hay {y}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>With four legs, the limits under 50 veh/h per lane are not known here.</source>
+   <translation>Con cuatro ramales, aquí no se conocen los límites por debajo de 50 veh/h por carril.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>With {legs} legs and {x} veh/h per lane, {y} turns warrant no lane.</source>
+   <translation>Con {legs} ramales y {x} veh/h por carril, {y} giros no justifican un carril.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>With {x} veh/h on the approach, the limit is {taper} turns for a taper and {limit} for a lane; there are {y}.</source>
+   <translation>Con {x} veh/h en el acceso, el límite es de {taper} giros para una transición y de {limit} para un carril; hay {y}.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
    <source>At a signal, consider a lane from {limit:g} turns an hour.</source>
    <translation>En un semáforo, considere un carril a partir de {limit:g} giros por hora.</translation>
+  </message>
+  <message>
+   <location filename="../engines/studies/warrants/turn_lanes.py" />
+   <source>From {limit:g}, consider two.</source>
+   <translation>Desde {limit:g}, considere dos.</translation>
   </message>
   <message>
    <location filename="../engines/studies/warrants/turn_lanes.py" />
@@ -9180,8 +9815,8 @@
   </message>
   <message>
    <location filename="../plugin/corridors/drawing.py" />
-   <source>All traffic: {delay} veh-h/h</source>
-   <translation>Todo el tránsito: {delay} veh-h/h</translation>
+   <source>Uniform delay of all traffic: {delay} veh-h/h</source>
+   <translation>Demora uniforme de todo el tránsito: {delay} veh-h/h</translation>
   </message>
   <message>
    <location filename="../plugin/corridors/drawing.py" />
@@ -9192,6 +9827,11 @@
    <location filename="../plugin/corridors/drawing.py" />
    <source>Cycle {cycle} s, length {length} {unit}</source>
    <translation>Ciclo {cycle} s, longitud {length} {unit}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/drawing.py" />
+   <source>Early green</source>
+   <translation>Verde anticipado</translation>
   </message>
   <message>
    <location filename="../plugin/corridors/drawing.py" />
@@ -9222,6 +9862,101 @@
    <location filename="../plugin/corridors/export.py" />
    <source>{path} could not be written.</source>
    <translation>No se pudo escribir {path}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>{direction} from {first} to {last}</source>
+   <translation>{direction} de {first} a {last}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>This segment</source>
+   <translation>Este segmento</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>Its facility, from {first} to {last}</source>
+   <translation>Su vía, de {first} a {last}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>Signals changed: {count}. Delay at signals: {before} veh-h/h before, {after} after.</source>
+   <translation>Semáforos modificados: {count}. Demora en los semáforos: {before} veh-h/h antes y {after} después.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>Bands: {widths}.</source>
+   <translation>Bandas: {widths}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>Before</source>
+   <translation>Antes</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>After</source>
+   <translation>Después</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>The totals include the signals beside the corridor, which keep their timing but get its platoons: {ids}.</source>
+   <translation>Los totales incluyen los semáforos contiguos al corredor, que conservan sus tiempos pero reciben sus pelotones: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>Each signal, before and after</source>
+   <translation>Cada semáforo, antes y después</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>Control delay, veh-h/h</source>
+   <translation>Demora por control, veh-h/h</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>Uniform delay on the flow profiles, veh-h/h</source>
+   <translation>Demora uniforme en los perfiles de flujo, veh-h/h</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>Stops per hour</source>
+   <translation>Paradas por hora</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>Driving the corridor {direction}: delay, s/veh</source>
+   <translation>Recorrido del corredor {direction}: demora, s/veh</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>Band {direction}, s</source>
+   <translation>Banda {direction}, s</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>Offset, s</source>
+   <translation>Desfase, s</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>Cycle, s</source>
+   <translation>Ciclo, s</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>Delay, s/veh</source>
+   <translation>Demora, s/veh</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>Splits: {changes}.</source>
+   <translation>Repartos: {changes}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/corridors/pages.py" />
+   <source>Order of phases: {changes}.</source>
+   <translation>Orden de las fases: {changes}.</translation>
   </message>
   <message>
    <location filename="../plugin/corridors/saved.py" />
@@ -9280,6 +10015,11 @@
   </message>
   <message>
    <location filename="../plugin/counts/attaching.py" />
+   <source>The volumes are those of {days}, which were attached earlier. To use the new count, choose its days or replace the earlier counts.</source>
+   <translation>Los volúmenes son los de {days}, que se adjuntaron antes. Para usar el aforo nuevo, elija sus días o reemplace los aforos anteriores.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/counts/attaching.py" />
    <source>Attach counts</source>
    <translation>Adjuntar aforos</translation>
   </message>
@@ -9330,6 +10070,16 @@
   </message>
   <message>
    <location filename="../plugin/developments/changing.py" />
+   <source>Development {number}</source>
+   <translation>Desarrollo {number}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/developments/changing.py" />
+   <source>A development opens in a scenario. Choose New Impact Study first.</source>
+   <translation>Un desarrollo se abre en un escenario. Elija primero Nuevo estudio de impacto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/developments/changing.py" />
    <source>The base holds only counted traffic. Open a development in a scenario.</source>
    <translation>La base solo contiene tránsito aforado. Abra el desarrollo en un escenario.</translation>
   </message>
@@ -9345,33 +10095,23 @@
   </message>
   <message>
    <location filename="../plugin/developments/driveways.py" />
-   <source>There is no street here. Click on a link, or on a gate's leg.</source>
-   <translation>Aquí no hay calle. Haga clic en un enlace o en el ramal de una puerta.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/developments/driveways.py" />
-   <source>That is inside an intersection. Click farther along the street.</source>
-   <translation>Eso queda dentro de una intersección. Haga clic más adelante en la calle.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/developments/driveways.py" />
    <source>No scenario adds a driveway with the int_id {id}.</source>
    <translation>Ningún escenario añade un acceso al predio con el int_id {id}.</translation>
   </message>
   <message>
    <location filename="../plugin/developments/driveways.py" />
-   <source>Click beside the street, on the side where the site lies.</source>
-   <translation>Haga clic junto a la calle, del lado del predio.</translation>
+   <source>The driveway {id} has no place on the map.</source>
+   <translation>El acceso al predio {id} no tiene lugar en el mapa.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/developments/history.py" />
+   <source>{name} has been changed elsewhere since that step, so it stays as it is.</source>
+   <translation>{name} se modificó en otro lugar después de ese paso, así que queda como está.</translation>
   </message>
   <message>
    <location filename="../plugin/developments/impact_study.py" />
    <source>The opening year {opening} is before the year of the counts, {counted}.</source>
    <translation>El año de apertura {opening} es anterior al de los aforos, {counted}.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/developments/impact_study.py" />
-   <source>Save or discard the edits to {layer} first.</source>
-   <translation>Guarde o descarte primero los cambios de {layer}.</translation>
   </message>
   <message>
    <location filename="../plugin/developments/impact_study.py" />
@@ -9385,13 +10125,28 @@
   </message>
   <message>
    <location filename="../plugin/developments/impact_study.py" />
+   <source>{name} is open in {scenario} too.</source>
+   <translation>{name} también está abierto en {scenario}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/developments/impact_study.py" />
    <source>These peaks have no volumes yet: {list}. Import counts, or show each and type them.</source>
    <translation>Estas horas pico aún no tienen volúmenes: {list}. Importe aforos, o muestre cada una y escríbalos.</translation>
   </message>
   <message>
-   <location filename="../plugin/developments/impact_study.py" />
-   <source>Trips travel over links, and there are none yet. Choose Link Intersections.</source>
-   <translation>Los viajes recorren enlaces y aún no hay ninguno. Elija Enlazar intersecciones.</translation>
+   <location filename="../plugin/developments/street_spots.py" />
+   <source>There is no street here. Click on a link, or on a gate's leg.</source>
+   <translation>Aquí no hay calle. Haga clic en un enlace o en el ramal de una puerta.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/developments/street_spots.py" />
+   <source>That is inside an intersection. Click farther along the street.</source>
+   <translation>Eso queda dentro de una intersección. Haga clic más adelante en la calle.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/developments/street_spots.py" />
+   <source>Click beside the street, on the side where the site lies.</source>
+   <translation>Haga clic junto a la calle, del lado del predio.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/callouts_dialog.py" />
@@ -9407,6 +10162,31 @@
    <location filename="../plugin/gui/callouts_dialog.py" />
    <source>Sheet {number}</source>
    <translation>Lámina {number}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/command.py" />
+   <source>Network</source>
+   <translation>Red</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/command.py" />
+   <source>Counts</source>
+   <translation>Aforos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/command.py" />
+   <source>Analysis</source>
+   <translation>Análisis</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/command.py" />
+   <source>Mitigation</source>
+   <translation>Mitigación</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/command.py" />
+   <source>Report</source>
+   <translation>Informe</translation>
   </message>
   <message>
    <location filename="../plugin/gui/command.py" />
@@ -9492,6 +10272,11 @@
    <location filename="../plugin/gui/commands/analyze.py" />
    <source>Read an Intersection's Worksheet</source>
    <translation>Ver la memoria de cálculo de una intersección</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/check_study.py" />
+   <source>Write Report…</source>
+   <translation>Generar informe…</translation>
   </message>
   <message>
    <location filename="../plugin/gui/commands/check_study.py" />
@@ -9625,6 +10410,16 @@
   </message>
   <message>
    <location filename="../plugin/gui/commands/developments.py" />
+   <source>A driveway is part of a Build scenario, so set those up first.</source>
+   <translation>Un acceso al predio es parte de un escenario con proyecto, así que primero cree los escenarios.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/developments.py" />
+   <source>OK also saves your edits.</source>
+   <translation>Aceptar también guarda sus cambios.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/developments.py" />
    <source>Compound</source>
    <translation>Compuesto</translation>
   </message>
@@ -9635,18 +10430,33 @@
   </message>
   <message>
    <location filename="../plugin/gui/commands/developments.py" />
+   <source>Click a turning volume for its make-up, or an intersection for all of them.</source>
+   <translation>Haga clic en un volumen de giro para ver su composición, o en una intersección para verlos todos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/developments.py" />
+   <source>Zoom in to 1:{scale} to see the volumes.</source>
+   <translation>Acerque el mapa a 1:{scale} para ver los volúmenes.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/developments.py" />
    <source>New Impact Study…</source>
    <translation>Nuevo estudio de impacto…</translation>
   </message>
   <message>
    <location filename="../plugin/gui/commands/developments.py" />
-   <source>Developments</source>
-   <translation>Desarrollos</translation>
+   <source>Add Driveways</source>
+   <translation>Añadir accesos al predio</translation>
   </message>
   <message>
    <location filename="../plugin/gui/commands/developments.py" />
    <source>Make-Up of Volumes</source>
    <translation>Composición de los volúmenes</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/developments.py" />
+   <source>Forecast Turns from Link Volumes…</source>
+   <translation>Pronosticar giros con volúmenes de enlaces…</translation>
   </message>
   <message>
    <location filename="../plugin/gui/commands/edit.py" />
@@ -9745,8 +10555,8 @@
   </message>
   <message>
    <location filename="../plugin/gui/commands/import_model.py" />
-   <source>Intersections imported: {count}. Now press Analyze.</source>
-   <translation>Intersecciones importadas: {count}. Ahora pulse Analizar.</translation>
+   <source>Intersections imported: {count}.</source>
+   <translation>Intersecciones importadas: {count}.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/commands/import_model.py" />
@@ -9767,11 +10577,6 @@
    <location filename="../plugin/gui/commands/import_model.py" />
    <source>Add Synchro File to Study…</source>
    <translation>Agregar archivo de Synchro al estudio…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/mitigate.py" />
-   <source>As in the criteria</source>
-   <translation>Según los criterios</translation>
   </message>
   <message>
    <location filename="../plugin/gui/commands/mitigate.py" />
@@ -9817,6 +10622,11 @@
    <location filename="../plugin/gui/commands/network.py" />
    <source>Link intersections</source>
    <translation>Enlazar intersecciones</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network.py" />
+   <source>Drag a box around the intersections of the study area.</source>
+   <translation>Arrastre un recuadro alrededor de las intersecciones del área de estudio.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/commands/network.py" />
@@ -9920,6 +10730,16 @@
   </message>
   <message>
    <location filename="../plugin/gui/commands/peaks.py" />
+   <source>The name of the peak on the map:</source>
+   <translation>Nombre de la hora pico que está en el mapa:</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/peaks.py" />
+   <source>The peak is now called {name}.</source>
+   <translation>La hora pico ahora se llama {name}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/peaks.py" />
    <source>The study has no peak but the one on the map.</source>
    <translation>El estudio no tiene más hora pico que la del mapa.</translation>
   </message>
@@ -9942,6 +10762,11 @@
    <location filename="../plugin/gui/commands/peaks.py" />
    <source>Add Peak…</source>
    <translation>Agregar hora pico…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/peaks.py" />
+   <source>Rename Peak…</source>
+   <translation>Renombrar hora pico…</translation>
   </message>
   <message>
    <location filename="../plugin/gui/commands/peaks.py" />
@@ -9977,11 +10802,6 @@
    <location filename="../plugin/gui/commands/report.py" />
    <source>Write report</source>
    <translation>Generar informe</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/report.py" />
-   <source>Write Report…</source>
-   <translation>Generar informe…</translation>
   </message>
   <message>
    <location filename="../plugin/gui/commands/reserve_capacity.py" />
@@ -10027,6 +10847,21 @@
    <location filename="../plugin/gui/commands/roads.py" />
    <source>Intersections added: {count}.</source>
    <translation>Intersecciones añadidas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/roads.py" />
+   <source>Roads</source>
+   <translation>Vías</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/roads.py" />
+   <source>{file} has no lines that can be read.</source>
+   <translation>{file} no tiene líneas que se puedan leer.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/roads.py" />
+   <source>Study</source>
+   <translation>Estudio</translation>
   </message>
   <message>
    <location filename="../plugin/gui/commands/roads.py" />
@@ -10105,21 +10940,6 @@
   </message>
   <message>
    <location filename="../plugin/gui/commands/settings.py" />
-   <source>Of growth, less approved projects</source>
-   <translation>Del crecimiento, menos lo aprobado</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/settings.py" />
-   <source>Of all growth</source>
-   <translation>De todo el crecimiento</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/settings.py" />
-   <source>Of all traffic</source>
-   <translation>De todo el tránsito</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/settings.py" />
    <source>Feet and mi/h</source>
    <translation>Pies y mi/h</translation>
   </message>
@@ -10165,6 +10985,16 @@
   </message>
   <message>
    <location filename="../plugin/gui/commands/start.py" />
+   <source>Where to save the files</source>
+   <translation>Dónde guardar los archivos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/start.py" />
+   <source>Tutorial (invented)</source>
+   <translation>Tutorial (ficticio)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/start.py" />
    <source>New Study…</source>
    <translation>Nuevo estudio…</translation>
   </message>
@@ -10184,14 +11014,34 @@
    <translation>Abrir el estudio de ejemplo</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/styles.py" />
-   <source>Analyze by an HCM method to fill this map.</source>
-   <translation>Analice con un método del HCM para llenar este mapa.</translation>
+   <location filename="../plugin/gui/commands/start.py" />
+   <source>Save the Tutorial's Files…</source>
+   <translation>Guardar los archivos del tutorial…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/steps.py" />
+   <source>Steps of an Impact Study</source>
+   <translation>Pasos de un estudio de impacto</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/steps.py" />
+   <source>Confirm Guessed Inputs</source>
+   <translation>Confirmar los datos supuestos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/steps.py" />
+   <source>Go to the Next Without a Result</source>
+   <translation>Ir a la siguiente sin resultado</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/steps.py" />
+   <source>Mitigate the Next Impact…</source>
+   <translation>Mitigar el siguiente impacto…</translation>
   </message>
   <message>
    <location filename="../plugin/gui/commands/styles.py" />
-   <source>Zoom in to 1:{scale} to see the volumes.</source>
-   <translation>Acerque el mapa a 1:{scale} para ver los volúmenes.</translation>
+   <source>Analyze by an HCM method to fill this map.</source>
+   <translation>Analice con un método del HCM para llenar este mapa.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/commands/styles.py" />
@@ -10280,6 +11130,11 @@
   </message>
   <message>
    <location filename="../plugin/gui/corridors/optimizer.py" />
+   <source>For the widest band, pick a corridor in the Time-Space Diagram.</source>
+   <translation>Para la banda más ancha, elija un corredor en el Diagrama espacio-tiempo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/corridors/optimizer.py" />
    <source>Press Optimize. Nothing changes until you use the timing.</source>
    <translation>Pulse Optimizar. Nada cambia hasta que use los tiempos.</translation>
   </message>
@@ -10315,6 +11170,11 @@
   </message>
   <message>
    <location filename="../plugin/gui/corridors/time_space.py" />
+   <source>Undo</source>
+   <translation>Deshacer</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/corridors/time_space.py" />
    <source>Optimize…</source>
    <translation>Optimizar…</translation>
   </message>
@@ -10322,6 +11182,11 @@
    <location filename="../plugin/gui/corridors/time_space.py" />
    <source>Export Figure…</source>
    <translation>Exportar figura…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/corridors/time_space.py" />
+   <source>Drag a signal left or right to change its offset.</source>
+   <translation>Arrastre un semáforo a la izquierda o a la derecha para cambiar su desfase.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/corridors/time_space.py" />
@@ -10444,14 +11309,74 @@
    <translation>El mapa no tiene SRC. Agregue primero un mapa base o una capa de calles.</translation>
   </message>
   <message>
+   <location filename="../plugin/gui/developments/forecast_dialog.py" />
+   <source>Count in</source>
+   <translation>Aforo que entra</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/forecast_dialog.py" />
+   <source>Count out</source>
+   <translation>Aforo que sale</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/forecast_dialog.py" />
+   <source>Future in</source>
+   <translation>Futuro que entra</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/forecast_dialog.py" />
+   <source>Future out</source>
+   <translation>Futuro que sale</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/forecast_dialog.py" />
+   <source>Base in</source>
+   <translation>Base que entra</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/forecast_dialog.py" />
+   <source>Base out</source>
+   <translation>Base que sale</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/forecast_dialog.py" />
+   <source>Optional: a travel model's base year, by which its error is corrected</source>
+   <translation>Opcional: el año base de un modelo de demanda, con el que se corrige su error</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/forecast_dialog.py" />
+   <source>Forecast</source>
+   <translation>Pronóstico</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/forecast_dialog.py" />
+   <source>Load a Table…</source>
+   <translation>Cargar una tabla…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/forecast_dialog.py" />
+   <source>Type the future volumes of an intersection's legs first.</source>
+   <translation>Escriba primero los volúmenes futuros de los ramales de una intersección.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/forecast_dialog.py" />
+   <source>Intersections with forecast turns in {name}: {count}.</source>
+   <translation>Intersecciones con giros pronosticados en {name}: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/forecast_dialog.py" />
+   <source>Forecasts by leg</source>
+   <translation>Pronósticos por ramal</translation>
+  </message>
+  <message>
    <location filename="../plugin/gui/developments/gates_page.py" />
    <source>Access leg</source>
    <translation>Ramal de acceso</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/gates_page.py" />
-   <source>Add driveway</source>
-   <translation>Añadir acceso al predio</translation>
+   <source>Turns allowed</source>
+   <translation>Giros permitidos</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/gates_page.py" />
@@ -10465,73 +11390,123 @@
   </message>
   <message>
    <location filename="../plugin/gui/developments/gates_page.py" />
-   <source>Click Gates</source>
-   <translation>Marcar puertas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/developments/gates_page.py" />
    <source>Shares from Counts</source>
    <translation>Según los aforos</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/gates_page.py" />
-   <source>Click the street where the driveway meets it.</source>
-   <translation>Haga clic en la calle, donde llega el acceso al predio.</translation>
+   <source>In proportion to the traffic at the gates that you chose, or else at all of them</source>
+   <translation>En proporción al tránsito de las puertas elegidas o, si no hay, de todas</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/gates_page.py" />
-   <source>Click one of the circles at the ends of the legs.</source>
-   <translation>Haga clic en uno de los círculos al final de los ramales.</translation>
+   <source>Click Gates</source>
+   <translation>Marcar puertas</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/gates_page.py" />
-   <source>Click a circle to add its leg, and again to drop it. Right-click to finish.</source>
-   <translation>Haga clic en un círculo para añadir su ramal, y otra vez para quitarlo. Termine con el botón derecho.</translation>
+   <source>Remove the gate</source>
+   <translation>Quitar la puerta</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/developments/panel.py" />
+   <location filename="../plugin/gui/developments/gates_page.py" />
+   <source>Click the street at each driveway.</source>
+   <translation>Haga clic en la calle en cada acceso al predio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/gates_page.py" />
+   <source>Click beside the street at each driveway, on the side of the site.</source>
+   <translation>Haga clic junto a la calle en cada acceso, del lado del predio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/gates_page.py" />
+   <source>Click the circle of each leg that leads into the site, and again to drop it.</source>
+   <translation>Haga clic en el círculo de cada ramal que lleva al predio, y otra vez para quitarlo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/gates_page.py" />
+   <source>Click a gate and type its percentage, or 60/50 for in and out. Leave it empty to drop the gate.</source>
+   <translation>Haga clic en una puerta y escriba su porcentaje, o 60/50 para entrada y salida. Déjelo vacío para quitar la puerta.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/header.py" />
    <source>Development</source>
    <translation>Desarrollo</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/developments/panel.py" />
+   <location filename="../plugin/gui/developments/header.py" />
    <source>Add development</source>
    <translation>Añadir desarrollo</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/developments/panel.py" />
-   <source>Draw its point or outline</source>
-   <translation>Dibujar su punto o contorno</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/developments/panel.py" />
-   <source>Export developments' trips</source>
-   <translation>Exportar los viajes de los desarrollos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/developments/panel.py" />
+   <location filename="../plugin/gui/developments/header.py" />
    <source>Delete development</source>
    <translation>Eliminar desarrollo</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/developments/panel.py" />
+   <location filename="../plugin/gui/developments/header.py" />
+   <source>Draw its point or outline</source>
+   <translation>Dibujar su punto o contorno</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/header.py" />
+   <source>Export developments' trips</source>
+   <translation>Exportar los viajes de los desarrollos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/header.py" />
+   <source>Redo</source>
+   <translation>Rehacer</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/header.py" />
    <source>New name</source>
    <translation>Nuevo nombre</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/developments/panel.py" />
+   <location filename="../plugin/gui/developments/header.py" />
    <source>The project</source>
    <translation>El proyecto</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/developments/panel.py" />
+   <location filename="../plugin/gui/developments/header.py" />
    <source>Open In</source>
    <translation>Abierto en</translation>
   </message>
   <message>
+   <location filename="../plugin/gui/developments/header.py" />
+   <source>Click the site on the map.</source>
+   <translation>Haga clic en el predio, en el mapa.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/header.py" />
+   <source>As background traffic, it now opens in {name} too.</source>
+   <translation>Como tránsito sin proyecto, ahora también se abre en {name}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/header.py" />
+   <source>Click the site, or each of its corners. Right-click to finish.</source>
+   <translation>Haga clic en el predio o en cada una de sus esquinas. Termine con el botón derecho.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/make_up_tool.py" />
+   <source>It is as counted. Show a scenario to see growth and trips.</source>
+   <translation>Es el aforado. Muestre un escenario para ver el crecimiento y los viajes.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/options_page.py" />
+   <source>Rates to use if the study names no peak</source>
+   <translation>Tasas si el estudio no nombra hora pico</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/options_page.py" />
+   <source>default: {value}</source>
+   <translation>por defecto: {value}</translation>
+  </message>
+  <message>
    <location filename="../plugin/gui/developments/panel.py" />
-   <source>Land Uses</source>
-   <translation>Usos del suelo</translation>
+   <source>Uses</source>
+   <translation>Usos</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/panel.py" />
@@ -10545,13 +11520,18 @@
   </message>
   <message>
    <location filename="../plugin/gui/developments/panel.py" />
+   <source>Pass-By</source>
+   <translation>De paso</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/panel.py" />
    <source>Options</source>
    <translation>Opciones</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/panel.py" />
-   <source>Trip Generation</source>
-   <translation>Generación de viajes</translation>
+   <source>Done</source>
+   <translation>Listo</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/panel.py" />
@@ -10560,43 +11540,33 @@
   </message>
   <message>
    <location filename="../plugin/gui/developments/panel.py" />
-   <source>Click an intersection on the map first.</source>
-   <translation>Haga clic antes en una intersección del mapa.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/developments/panel.py" />
    <source>It is not open in {name}, the scenario on the map.</source>
    <translation>No está abierto en {name}, el escenario del mapa.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/panel.py" />
-   <source>Add a land use, then its access and gates.</source>
-   <translation>Añada un uso del suelo, y luego sus accesos y puertas.</translation>
+   <source>Next, add its land uses.</source>
+   <translation>Ahora añada sus usos del suelo.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/panel.py" />
-   <source>Development {number}</source>
-   <translation>Desarrollo {number}</translation>
+   <source>After the land uses, show how traffic gets in.</source>
+   <translation>Después de los usos del suelo, indique por dónde entra el tránsito.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/panel.py" />
-   <source>A development opens in a scenario. Choose New Impact Study first.</source>
-   <translation>Un desarrollo se abre en un escenario. Elija primero Nuevo estudio de impacto.</translation>
+   <source>Next, say where the trips come from.</source>
+   <translation>Ahora indique de dónde vienen los viajes.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/panel.py" />
-   <source>Click the site on the map.</source>
-   <translation>Haga clic en el predio, en el mapa.</translation>
+   <source>Gates lie at the edge of the study. For nearer ones, use Cut Out a Study Area.</source>
+   <translation>Las puertas están en el borde del estudio. Para tenerlas más cerca, use Recortar un área de estudio.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/panel.py" />
-   <source>Click the site, or each of its corners. Right-click to finish.</source>
-   <translation>Haga clic en el predio o en cada una de sus esquinas. Termine con el botón derecho.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/developments/panel.py" />
-   <source>Delete {name} with its land uses and paths? This cannot be undone.</source>
-   <translation>¿Eliminar {name} con sus usos del suelo y rutas? No se puede deshacer.</translation>
+   <source>{name}: {entering} trips in and {exiting} out are on the map.</source>
+   <translation>{name}: hay en el mapa {entering} viajes que entran y {exiting} que salen.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/paths_page.py" />
@@ -10614,39 +11584,79 @@
    <translation>Usar la más corta</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/developments/paths_page.py" />
-   <source>By volume; or as 2 EBT = 60; 2 WBT = 40</source>
-   <translation>Por volumen; o como 2 EBT = 60; 2 WBT = 40</translation>
+   <location filename="../plugin/gui/developments/results.py" />
+   <source>Trip Generation</source>
+   <translation>Generación de viajes</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/developments/paths_page.py" />
-   <source>Pass-by from</source>
-   <translation>De paso desde</translation>
+   <location filename="../plugin/gui/developments/results.py" />
+   <source>Click an intersection on the map first.</source>
+   <translation>Haga clic antes en una intersección del mapa.</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/developments/paths_page.py" />
-   <source>Diverted from</source>
-   <translation>Desviados desde</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/developments/paths_page.py" />
+   <location filename="../plugin/gui/developments/site_editor.py" />
    <source>Click intersections that the path must pass, in order. Right-click to finish.</source>
    <translation>Haga clic, en orden, en las intersecciones por las que debe pasar la ruta. Termine con el botón derecho.</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/developments/paths_page.py" />
-   <source>Rates to use if the study names no peak</source>
-   <translation>Tasas si el estudio no nombra hora pico</translation>
+   <location filename="../plugin/gui/developments/site_editor.py" />
+   <source>Click one of the circles at the ends of the legs.</source>
+   <translation>Haga clic en uno de los círculos al final de los ramales.</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/developments/paths_page.py" />
-   <source>Round internal trips down</source>
-   <translation>Redondear hacia abajo los viajes internos</translation>
+   <location filename="../plugin/gui/developments/streams_page.py" />
+   <source>Stream</source>
+   <translation>Corriente</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/developments/uses_page.py" />
-   <source>Unit</source>
-   <translation>Unidad</translation>
+   <location filename="../plugin/gui/developments/streams_page.py" />
+   <source>Detour</source>
+   <translation>Desvío</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/streams_page.py" />
+   <source>Click Pass-By Streams</source>
+   <translation>Marcar corrientes de paso</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/streams_page.py" />
+   <source>Click Diverted Streams</source>
+   <translation>Marcar corrientes desviadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/streams_page.py" />
+   <source>Reroute In</source>
+   <translation>Cambiar entrada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/streams_page.py" />
+   <source>Reroute Out</source>
+   <translation>Cambiar salida</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/streams_page.py" />
+   <source>By Volume</source>
+   <translation>Por volumen</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/streams_page.py" />
+   <source>Remove the stream</source>
+   <translation>Quitar la corriente</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/streams_page.py" />
+   <source>No land use has a pass-by or diverted share yet.</source>
+   <translation>Ningún uso del suelo tiene aún un porcentaje de viajes de paso o desviados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/streams_page.py" />
+   <source>Pass-by drivers come from the passing traffic, by its volume in each peak.</source>
+   <translation>Los conductores de paso salen del tránsito que pasa, según su volumen en cada hora pico.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/developments/streams_page.py" />
+   <source>For each stream, click the leg on which it arrives, then the one by which it leaves.</source>
+   <translation>Para cada corriente, haga clic en el ramal por el que llega y luego en aquel por el que sale.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/uses_page.py" />
@@ -10751,6 +11761,26 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <translation>Calle principal: sin fijar</translation>
   </message>
   <message>
+   <location filename="../plugin/gui/editor/editor.py" />
+   <source>Confirm the guessed control</source>
+   <translation>Confirmar el control supuesto</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/editor/editor.py" />
+   <source>Confirm the guessed lanes</source>
+   <translation>Confirmar los carriles supuestos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/editor/editor.py" />
+   <source>Confirm the guessed lanes and control</source>
+   <translation>Confirmar carriles y control supuestos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/editor/editor.py" />
+   <source>Confirm the guessed values</source>
+   <translation>Confirmar los valores supuestos</translation>
+  </message>
+  <message>
    <location filename="../plugin/gui/editor/editor_state.py" />
    <source>guessed, not yet confirmed</source>
    <translation>supuesto, aún sin confirmar</translation>
@@ -10851,6 +11881,31 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <translation>{file} ya existe. Pulse Aceptar otra vez para reemplazarlo.</translation>
   </message>
   <message>
+   <location filename="../plugin/gui/list_filter.py" />
+   <source>Selected only</source>
+   <translation>Solo las seleccionadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/list_filter.py" />
+   <source>Filter</source>
+   <translation>Filtrar</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/list_filter.py" />
+   <source>Only the intersections that are selected on the map</source>
+   <translation>Solo las intersecciones que están seleccionadas en el mapa</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/neighbors.py" />
+   <source>Update linked intersections</source>
+   <translation>Actualizar las intersecciones enlazadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/network/area_tool.py" />
+   <source>There is no intersection in that box. Drag another.</source>
+   <translation>No hay ninguna intersección en ese recuadro. Arrastre otro.</translation>
+  </message>
+  <message>
    <location filename="../plugin/gui/network/balance_dialog.py" />
    <source>Balance volumes</source>
    <translation>Equilibrar volúmenes</translation>
@@ -10916,6 +11971,16 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <translation>Como en el mapa</translation>
   </message>
   <message>
+   <location filename="../plugin/gui/page_dialog.py" />
+   <source>As in the criteria</source>
+   <translation>Según los criterios</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/peak_bar.py" />
+   <source>Analyze the other peaks</source>
+   <translation>Analizar las demás horas pico</translation>
+  </message>
+  <message>
    <location filename="../plugin/gui/peak_bar.py" />
    <source>LOS {los}</source>
    <translation>NS {los}</translation>
@@ -10967,6 +12032,16 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/scenarios/manager.py" />
+   <source>The parent's</source>
+   <translation>Los del padre</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/scenarios/manager.py" />
+   <source>Counted {period} peak hour</source>
+   <translation>Hora pico {period} aforada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/scenarios/manager.py" />
    <source>The scenarios were changed meanwhile. Cancel, and open again.</source>
    <translation>Los escenarios cambiaron entretanto. Cancele y vuelva a abrir.</translation>
   </message>
@@ -10989,6 +12064,11 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <location filename="../plugin/gui/scenarios/manager.py" />
    <source>Nothing</source>
    <translation>Nada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/scenarios/new_leg.py" />
+   <source>The new leg renames some turns, also in the study's other peaks, scenarios and counts. That is saved at once, with your edits so far, and Undo does not reverse it.</source>
+   <translation>El nuevo ramal cambia el nombre de algunos giros, también en las demás horas pico, escenarios y aforos del estudio. Eso se guarda de inmediato, junto con sus ediciones, y Deshacer no lo revierte.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/scenarios/results.py" />
@@ -11016,14 +12096,199 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <translation>¿Guardar sus cambios y mostrar {name}?</translation>
   </message>
   <message>
+   <location filename="../plugin/gui/scenarios/switch.py" />
+   <source>Show peak</source>
+   <translation>Mostrar hora pico</translation>
+  </message>
+  <message>
    <location filename="../plugin/gui/setting_boxes.py" />
    <source>default</source>
    <translation>por defecto</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/setting_boxes.py" />
-   <source>default: {value}</source>
-   <translation>por defecto: {value}</translation>
+   <location filename="../plugin/gui/steps/guide.py" />
+   <source>No input is marked as guessed.</source>
+   <translation>Ningún dato está marcado como supuesto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/guide.py" />
+   <source>Every intersection with traffic has a result.</source>
+   <translation>Todas las intersecciones con tránsito tienen un resultado.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/guide.py" />
+   <source>No significant impact is left to mitigate.</source>
+   <translation>No queda ningún impacto significativo por mitigar.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/guide.py" />
+   <source>Analyze all scenarios</source>
+   <translation>Analizar todos los escenarios</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/guide.py" />
+   <source>Start from a Synchro model, or from a layer of roads.</source>
+   <translation>Empiece con un modelo de Synchro o con una capa de vías.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/guide.py" />
+   <source>The study has changed since its analysis. Choose Analyze All Scenarios first.</source>
+   <translation>El estudio ha cambiado desde su análisis. Elija primero Analizar todos los escenarios.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/page.py" />
+   <source>More</source>
+   <translation>Más</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Attach a folder of count files.</source>
+   <translation>Adjunte una carpeta de archivos de aforo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Enter the land uses, driveways and trip distribution.</source>
+   <translation>Introduzca los usos del suelo, las entradas y la distribución de viajes.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Analyze Existing, No-Build and Build in each peak.</source>
+   <translation>Analice la situación actual, sin proyecto y con proyecto en cada hora pico.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Find remedies for significant impacts.</source>
+   <translation>Busque medidas para los impactos significativos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Check the study, and write it as a Word document.</source>
+   <translation>Revise el estudio y escríbalo como documento de Word.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>The network has {count} intersections. Cut out those that you study.</source>
+   <translation>La red tiene {count} intersecciones. Recorte las que va a estudiar.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>The study has no intersections yet.</source>
+   <translation>El estudio aún no tiene intersecciones.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Site trips travel over links, and there are none yet.</source>
+   <translation>Los viajes del proyecto circulan por enlaces, y aún no hay ninguno.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Intersections with guessed lanes or control: {count}.</source>
+   <translation>Intersecciones con carriles o control supuestos: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Intersections: {count}.</source>
+   <translation>Intersecciones: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>No intersection has volumes yet.</source>
+   <translation>Ninguna intersección tiene volúmenes todavía.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>The volumes are of one hour only. Add counts, or a Synchro file of another peak.</source>
+   <translation>Los volúmenes son de una sola hora. Añada aforos o un archivo de Synchro de otra hora pico.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Intersections with no volumes in {peaks}: {count}.</source>
+   <translation>Intersecciones sin volúmenes en {peaks}: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Intersections with volumes: {count} of {total}.</source>
+   <translation>Intersecciones con volúmenes: {count} de {total}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Peaks: {list}.</source>
+   <translation>Horas pico: {list}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Choose the opening year and the growth rate.</source>
+   <translation>Elija el año de apertura y la tasa de crecimiento.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>The trips are typed in the scenarios.</source>
+   <translation>Los viajes están escritos en los escenarios.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>The project is {names}.</source>
+   <translation>El proyecto es {names}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Place the project on the map.</source>
+   <translation>Sitúe el proyecto en el mapa.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>{name} has no land uses yet.</source>
+   <translation>{name} aún no tiene usos del suelo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>{name} has no driveway yet.</source>
+   <translation>{name} aún no tiene ninguna entrada.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>{name} has no trip distribution yet.</source>
+   <translation>{name} aún no tiene distribución de viajes.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>{name} is open in no scenario.</source>
+   <translation>{name} no está abierto en ningún escenario.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Analyze every scenario and peak. Signals go by {method}.</source>
+   <translation>Analice todos los escenarios y horas pico. Los semáforos se analizan con {method}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>It follows from the analysis.</source>
+   <translation>Depende del análisis.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Intersections still to mitigate: {count}.</source>
+   <translation>Intersecciones por mitigar: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>Every significant impact is mitigated.</source>
+   <translation>Todos los impactos significativos están mitigados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>None is needed.</source>
+   <translation>No hace falta ninguna.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>{file} is up to date.</source>
+   <translation>{file} está al día.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/steps/status.py" />
+   <source>The study is checked. Items that remain: {count}.</source>
+   <translation>El estudio está revisado. Puntos pendientes: {count}.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/waiting.py" />
@@ -11079,11 +12344,6 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <location filename="../plugin/layers/area.py" />
    <source>The study area lies outside the intersections' CRS. Check the CRS of both.</source>
    <translation>El área de estudio queda fuera del SRC de las intersecciones. Revise el SRC de ambas.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/layers/batch.py" />
-   <source>{layer} could not be changed. Check that it is not read-only or in use by another program, and that the disk has room.</source>
-   <translation>No se pudo modificar {layer}. Compruebe que no sea de solo lectura ni la use otro programa, y que haya espacio en disco.</translation>
   </message>
   <message>
    <location filename="../plugin/layers/column_matching.py" />
@@ -11146,16 +12406,6 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <translation>QGIS lee {read} de las {rows} filas de {file}. Busque unas comillas dentro de un nombre y quítelas, o vuelva a guardar el archivo desde una hoja de cálculo.</translation>
   </message>
   <message>
-   <location filename="../plugin/layers/fitting.py" />
-   <source>{field} is a joined or virtual field, which cannot be written.</source>
-   <translation>{field} es un campo unido o virtual, en el que no se puede escribir.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/layers/fitting.py" />
-   <source>The field {field} cannot hold {value}. Change the field's type, or the value.</source>
-   <translation>El campo {field} no admite {value}. Cambie el tipo del campo, o el valor.</translation>
-  </message>
-  <message>
    <location filename="../plugin/layers/intersections.py" />
    <source>{layer} is a plain layer, and this is kept in a study. Choose New Study and copy the layer into it.</source>
    <translation>{layer} es una capa simple, y esto se guarda en un estudio. Elija Nuevo estudio y copie la capa en él.</translation>
@@ -11169,6 +12419,11 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <location filename="../plugin/layers/intersections.py" />
    <source>{layer} has the filter {filter}, and the intersections that it hides are left out.</source>
    <translation>{layer} tiene el filtro {filter}, y se omiten las intersecciones que oculta.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/layers/linked.py" />
+   <source>The arrivals from upstream are being worked out.</source>
+   <translation>Se están calculando las llegadas desde aguas arriba.</translation>
   </message>
   <message>
    <location filename="../plugin/layers/new_study.py" />
@@ -11192,8 +12447,18 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
   </message>
   <message>
    <location filename="../plugin/layers/reserve.py" />
+   <source>{layer}: reserve capacity</source>
+   <translation>{layer}: capacidad de reserva</translation>
+  </message>
+  <message>
+   <location filename="../plugin/layers/reserve.py" />
    <source>Within LOS {target}: {spare}. Already worse: {failing}.</source>
    <translation>Dentro del NS {target}: {spare}. Ya peores: {failing}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/layers/reserve.py" />
+   <source>Within the criteria: {spare}. Already failing: {failing}.</source>
+   <translation>Dentro de los criterios: {spare}. Ya incumplen: {failing}.</translation>
   </message>
   <message>
    <location filename="../plugin/layers/reserve.py" />
@@ -11206,12 +12471,27 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <translation>Los valores de {fields} no se convirtieron, y ahora se leen como {units}. Revíselos.</translation>
   </message>
   <message>
-   <location filename="../plugin/layers/writing.py" />
+   <location filename="../plugin/layers/writing/batch.py" />
+   <source>{layer} could not be changed. Check that it is not read-only or in use by another program, and that the disk has room.</source>
+   <translation>No se pudo modificar {layer}. Compruebe que no sea de solo lectura ni la use otro programa, y que haya espacio en disco.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/layers/writing/fitting.py" />
+   <source>{field} is a joined or virtual field, which cannot be written.</source>
+   <translation>{field} es un campo unido o virtual, en el que no se puede escribir.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/layers/writing/fitting.py" />
+   <source>The field {field} cannot hold {value}. Change the field's type, or the value.</source>
+   <translation>El campo {field} no admite {value}. Cambie el tipo del campo, o el valor.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/layers/writing/steps.py" />
    <source>{layer} is read-only. Choose New Study and copy the layer into it.</source>
    <translation>{layer} es de solo lectura. Elija Nuevo estudio y copie la capa en él.</translation>
   </message>
   <message>
-   <location filename="../plugin/layers/writing.py" />
+   <location filename="../plugin/layers/writing/steps.py" />
    <source>{layer} is being written. Try again in a moment.</source>
    <translation>Se está escribiendo {layer}. Inténtelo de nuevo en un momento.</translation>
   </message>
@@ -11261,6 +12541,16 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <translation>Estas intersecciones necesitan un int_id propio para poder enlazarse: {list}.</translation>
   </message>
   <message>
+   <location filename="../plugin/network/new_legs.py" />
+   <source>{layer} has unsaved edits. Save or discard them first.</source>
+   <translation>{layer} tiene ediciones sin guardar. Guárdelas o descártelas primero.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/network/new_legs.py" />
+   <source>Add a leg</source>
+   <translation>Añadir un ramal</translation>
+  </message>
+  <message>
    <location filename="../plugin/network/proposing.py" />
    <source>Links need two intersections or more, each with an int_id of its own and a place on the map. Without places, type each neighbor's id in fields such as EB_from.</source>
    <translation>Los enlaces necesitan dos intersecciones o más, cada una con un int_id propio y un lugar en el mapa. Sin lugares, escriba el id de cada vecina en campos como EB_from.</translation>
@@ -11281,1334 +12571,1459 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <translation>Nuevos enlaces entre intersecciones: {count}. Ramales que son puertas: {gates}.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/analyze.py" />
+   <location filename="../plugin/processing/algorithms/analysis/__init__.py" />
+   <source>6. Analysis</source>
+   <translation>6. Análisis</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/analysis/__init__.py" />
+   <source>LOS,ICU,HCM,delay,queue</source>
+   <translation>NS,ICU,HCM,demora,cola</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/analysis/analyze.py" />
    <source>Copies a layer of intersections and adds their results in the ic_* fields. An intersection that cannot be analyzed gets the reason in ic_note, and stops no other.</source>
    <translation>Copia una capa de intersecciones y añade sus resultados en los campos ic_*. Una intersección que no puede analizarse recibe el motivo en ic_note, y no detiene a las demás.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/analyze.py" />
+   <location filename="../plugin/processing/algorithms/analysis/analyze.py" />
    <source>Analyzed intersections</source>
    <translation>Intersecciones analizadas</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/analyze.py" />
+   <location filename="../plugin/processing/algorithms/analysis/analyze.py" />
    <source>The LOS of {count} intersections differs from the one that the input holds. The input carries no study settings, so the defaults were used. If it was copied from a study, give that study's profile in PROFILE.</source>
    <translation>El nivel de servicio de {count} intersecciones difiere del que tiene la entrada. La entrada no trae la configuración de un estudio, por lo que se usaron los valores predeterminados. Si se copió de un estudio, indique el perfil de ese estudio en PROFILE.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/analyze.py" />
+   <location filename="../plugin/processing/algorithms/analysis/analyze.py" />
    <source>Analyze intersections in place</source>
    <translation>Analizar intersecciones en su capa</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/analyze.py" />
+   <location filename="../plugin/processing/algorithms/analysis/analyze.py" />
    <source>Writes the results into the layer's own ic_* fields, and styles it.</source>
    <translation>Escribe los resultados en los campos ic_* de la propia capa, y le aplica estilo.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/analyze.py" />
+   <location filename="../plugin/processing/algorithms/analysis/analyze.py" />
    <source>Intersections</source>
    <translation>Intersecciones</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/analyze.py" />
+   <location filename="../plugin/processing/algorithms/analysis/analyze.py" />
    <source>Selected intersections only</source>
    <translation>Solo las intersecciones seleccionadas</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/assign_trips.py" />
-   <source>Assign a site's trips</source>
-   <translation>Asignar los viajes de un predio</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/assign_trips.py" />
-   <source>Puts a site's trips on the movements of linked intersections, by the shortest paths that have lanes. A leg is an int_id and the approach that arrives on it. Pass-by drivers come from the traffic that passes the access legs. Add scenario takes the table as its trips.</source>
-   <translation>Asigna los viajes de un predio a los movimientos de intersecciones enlazadas, por las rutas más cortas con carriles. Un ramal es un int_id y el acceso que llega por él. Los conductores de paso proceden del tránsito que pasa por los ramales de acceso. Añadir escenario toma la tabla como sus viajes.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/assign_trips.py" />
-   <source>New trips in</source>
-   <translation>Viajes nuevos de entrada</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/assign_trips.py" />
-   <source>New trips out</source>
-   <translation>Viajes nuevos de salida</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/assign_trips.py" />
-   <source>Pass-by drivers</source>
-   <translation>Conductores de paso</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/assign_trips.py" />
-   <source>Diverted drivers</source>
-   <translation>Conductores desviados</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/assign_trips.py" />
-   <source>Streams were named for no drivers, so they are not used.</source>
-   <translation>Se indicaron corrientes sin conductores, así que no se usan.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/assign_trips.py" />
-   <source>Forecast turns from link volumes</source>
-   <translation>Pronosticar giros a partir de volúmenes de enlaces</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/assign_trips.py" />
-   <source>Fits the counted turns to future hourly volumes on each leg, by the Furness method. The table has int_id, leg (EB for the west leg), in and out. With a model's base year in base_in and base_out, its error against the count is corrected first. Add scenario takes the result as its changed inputs.</source>
-   <translation>Ajusta los giros aforados a los volúmenes horarios futuros de cada ramal, por el método de Furness. La tabla tiene int_id, leg (EB para el ramal oeste), in y out. Con el año base de un modelo en base_in y base_out, primero se corrige su error frente al aforo. Añadir escenario toma el resultado como sus datos cambiados.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/assign_trips.py" />
-   <source>Forecasts by leg</source>
-   <translation>Pronósticos por ramal</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/assign_trips.py" />
-   <source>Correction of a model</source>
-   <translation>Corrección de un modelo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/assign_trips.py" />
-   <source>Turning volumes</source>
-   <translation>Volúmenes de giro</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/check_study.py" />
-   <source>Lists what a reviewer would find in any scenario or peak: unbalanced links, long queues, guessed or ignored inputs, unusual counts, short splits, and differences between a scenario and its baseline. Items that were accepted with a remark are left out.</source>
-   <translation>Enumera lo que un revisor encontraría en cualquier escenario u hora pico: enlaces desequilibrados, colas largas, datos supuestos o ignorados, aforos atípicos, repartos cortos y diferencias entre un escenario y su referencia. Se omiten las observaciones aceptadas con un comentario.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/check_study.py" />
-   <source>List accepted items too</source>
-   <translation>Incluir también las observaciones aceptadas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/check_study.py" />
-   <source>Checks</source>
-   <translation>Comprobaciones</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/compare.py" />
-   <source>Writes a row for each intersection under every method that applies, and as a signal, two-way stop, all-way stop and roundabout, with what was assumed for each.</source>
-   <translation>Escribe una fila por intersección con cada método aplicable, y como semáforo, pare en dos accesos, pare en todos los accesos y glorieta, con los supuestos de cada caso.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/compare.py" />
-   <source>Alternatives</source>
-   <translation>Alternativas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/compare.py" />
-   <source>Report</source>
-   <translation>Informe</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>int_id at one end of a corridor (empty: the whole network)</source>
-   <translation>int_id de un extremo del corredor (vacío: toda la red)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>int_id at its other end</source>
-   <translation>int_id del otro extremo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>Give both {first} and {second}, or neither.</source>
-   <translation>Indique {first} y {second}, o ninguno.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>Writes a line for each direction of each street between linked intersections, with its travel speed, stops and LOS by HCM chapter 18, and optionally the facilities of chapter 16. An intersection whose method is not an HCM method is analyzed by HCM 7.</source>
-   <translation>Escribe una línea por cada sentido de cada calle entre intersecciones enlazadas, con su velocidad de viaje, paradas y nivel de servicio según el capítulo 18 del HCM y, si se pide, las vías del capítulo 16. Una intersección cuyo método no es del HCM se analiza con HCM 7.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>Segments</source>
-   <translation>Segmentos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>Facilities</source>
-   <translation>Vías</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>Copies a layer of linked intersections, giving its signals the offsets with the least delay and stops, or a corridor the widest band. It can also choose a common cycle, splits and the order of left turns. The input is not changed.</source>
-   <translation>Copia una capa de intersecciones enlazadas y da a sus semáforos los desfases con la mínima demora y paradas, o a un corredor la banda más ancha. También puede elegir un ciclo común, los repartos y el orden de los giros a la izquierda. La entrada no se modifica.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>Objective</source>
-   <translation>Objetivo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>Signals to leave as they are, by int_id: 12; 14</source>
-   <translation>Semáforos que quedan como están, por int_id: 12; 14</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>Direction to favor</source>
-   <translation>Sentido que se favorece</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>Weight of that direction</source>
-   <translation>Peso de ese sentido</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>Seconds of delay that a stop counts for</source>
-   <translation>Segundos de demora a los que equivale una parada</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>Shortest common cycle, s (empty: the cycles stay)</source>
-   <translation>Ciclo común más corto, s (vacío: los ciclos no cambian)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>Longest common cycle, s</source>
-   <translation>Ciclo común más largo, s</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>Optimize the splits</source>
-   <translation>Optimizar los repartos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>Let protected left turns lead or lag</source>
-   <translation>Permitir adelantar o atrasar los giros a la izquierda protegidos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/corridors.py" />
-   <source>Retimed intersections</source>
-   <translation>Intersecciones reprogramadas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>Reads a count file, or a folder of them, and matches each count to an intersection by id, coordinates or street names. The study keeps the raw counts, and the intersections get the volumes of one peak hour. A file that cannot be read does not stop the others.</source>
-   <translation>Lee un archivo de aforo, o una carpeta, y asocia cada aforo a una intersección por id, coordenadas o nombres de calle. El estudio guarda los aforos originales, y las intersecciones reciben los volúmenes de una hora pico. Un archivo ilegible no detiene a los demás.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>Intersections with new counts</source>
-   <translation>Intersecciones con aforos nuevos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>Count file</source>
-   <translation>Archivo de aforo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>Fill volumes from</source>
-   <translation>Tomar los volúmenes de</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>Attach to this int_id</source>
-   <translation>Adjuntar a este int_id</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>Rotate the legs clockwise</source>
-   <translation>Girar los ramales en sentido horario</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>Create intersections for counts with coordinates</source>
-   <translation>Crear intersecciones para aforos con coordenadas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>Replace the intersections' earlier counts</source>
-   <translation>Reemplazar los aforos anteriores de las intersecciones</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>Save my corrections for such files</source>
-   <translation>Guardar mis correcciones para archivos así</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>{value} is not the int_id of one intersection.</source>
-   <translation>{value} no es el int_id de una sola intersección.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>Fills the intersections' volumes from one peak hour of the study's counts.</source>
-   <translation>Llena los volúmenes de las intersecciones con una hora pico de los aforos del estudio.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>Period</source>
-   <translation>Periodo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>Lists missing intervals, approaches whose counts drop to zero, volume on a movement with no lane, and imbalance between neighboring intersections.</source>
-   <translation>Lista los intervalos que faltan, los ramales que se quedan sin tráfico, el volumen en movimientos sin carril y el desbalance entre intersecciones vecinas.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>Imbalance allowed</source>
-   <translation>Desbalance admitido</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>Removes an intersection's raw counts from the study. Its volumes stay.</source>
-   <translation>Quita del estudio los aforos originales de una intersección. Sus volúmenes se conservan.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/counts.py" />
-   <source>The intersection's int_id</source>
-   <translation>El int_id de la intersección</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>Change development</source>
-   <translation>Cambiar desarrollo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>Takes the parameters of Add development. What is left empty stays as it is, and a dash clears a list.</source>
-   <translation>Toma los parámetros de Añadir desarrollo. Lo que se deja vacío no cambia, y un guion vacía una lista.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>Role</source>
-   <translation>Función</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>Scenarios in which it opens, separated by ;</source>
-   <translation>Escenarios en los que abre, separados por ;</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>Scenarios in which it closes, separated by ;</source>
-   <translation>Escenarios en los que cierra, separados por ;</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>Point or outline</source>
-   <translation>Punto o contorno</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>Take the gates' shares from the counts</source>
-   <translation>Tomar de los aforos los porcentajes de las puertas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>Rounding of internal trips</source>
-   <translation>Redondeo de los viajes internos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>Adds a development to a study, as the project or as background traffic. It opens in the scenarios that you name and in those under them. Give it land uses with Set land use.</source>
-   <translation>Añade un desarrollo a un estudio, como proyecto o como tránsito de fondo. Abre en los escenarios que indique y en los que dependen de ellos. Dele usos con Definir uso del suelo.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>It is open in no scenario, so it adds no traffic yet.</source>
-   <translation>No está abierto en ningún escenario, así que aún no añade tránsito.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>Deletes a development and its trips. Its driveways stay.</source>
-   <translation>Elimina un desarrollo y sus viajes. Sus accesos al predio se conservan.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>Takes a land use out of a development.</source>
-   <translation>Quita un uso del suelo de un desarrollo.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>It has no land use {name}.</source>
-   <translation>No tiene el uso del suelo {name}.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>Set land use</source>
-   <translation>Definir uso del suelo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>Adds a land use to a development, or changes the one of that name. A new one takes its rates from the library, unless you give TRIPS: a rate (0.51), a line (T = 0.43 X + 20.5), a curve (Ln(T) = 0.76 Ln(X) + 3.95), a share (8% of daily) or a number (120 trips).</source>
-   <translation>Añade un uso del suelo a un desarrollo, o cambia el de ese nombre. Uno nuevo toma sus tasas de la biblioteca, salvo que indique TRIPS: una tasa (0.51), una recta (T = 0.43 X + 20.5), una curva (Ln(T) = 0.76 Ln(X) + 3.95), un porcentaje del día (8% of daily) o un número (120 trips).</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>The peak of the next four, or Daily</source>
-   <translation>La hora pico de los cuatro siguientes, o Daily</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>Rate, equation or trips</source>
-   <translation>Tasa, ecuación o viajes</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/developments.py" />
-   <source>Name the peak that the rate and its shares are for, in PERIOD.</source>
-   <translation>Indique en PERIOD la hora pico de la tasa y sus porcentajes.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/export_model.py" />
-   <source>Scenario (empty: the layer's own)</source>
-   <translation>Escenario (vacío: el de la capa)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/export_model.py" />
-   <source>Export to Synchro (UTDF)</source>
-   <translation>Exportar a Synchro (UTDF)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/export_model.py" />
-   <source>Writes one scenario and peak as Synchro's combined CSV, with its links, lanes, volumes, signs, timing and offsets. The log lists what the file cannot hold.</source>
-   <translation>Escribe un escenario y un pico como CSV combinado de Synchro, con sus tramos, carriles, volúmenes, señales, tiempos y desfases. El registro indica lo que el archivo no puede guardar.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/export_model.py" />
-   <source>Synchro file that the layer came from (empty: the one that its study keeps)</source>
-   <translation>Archivo de Synchro del que procede la capa (vacío: el que conserva su estudio)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/export_model.py" />
-   <source>UTDF file</source>
-   <translation>Archivo UTDF</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/export_model.py" />
-   <source>Writes one scenario and peak as a SUMO simulation, with its streets, lanes, signal plans and an hour of traffic. The log says how to run it, and what was simplified.</source>
-   <translation>Escribe un escenario y un pico como simulación de SUMO, con sus calles, carriles, planes semafóricos y una hora de tránsito. El registro indica cómo ejecutarla y qué se simplificó.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/export_table.py" />
-   <source>Writes a row per intersection with its control, method, measure, LOS and notes. Results are computed afresh; with no method chosen, by the one that each intersection last had.</source>
-   <translation>Escribe una fila por intersección con su control, método, medida, NS y notas. Los resultados se recalculan; si no se elige método, con el último de cada intersección.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/export_table.py" />
-   <source>Peaks, separated by ; (empty: the one on the map)</source>
-   <translation>Horas pico, separadas por ; (vacío: la del mapa)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/export_table.py" />
-   <source>Export scenario tables</source>
-   <translation>Exportar tablas de escenarios</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/export_table.py" />
-   <source>Writes tables with intersections down and scenarios across: level of service, impacts, approaches, lane groups, queues against storage, mitigation, crossings, volumes and notes. A CSV file holds one table.</source>
-   <translation>Escribe tablas con las intersecciones en filas y los escenarios en columnas: nivel de servicio, impactos, accesos, grupos de carriles, colas frente al almacenamiento, mitigación, cruces, volúmenes y notas. Un archivo CSV contiene una sola tabla.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/fair_share.py" />
-   <source>Writes, for each intersection and peak, the trips that a scenario adds to its baseline, their share of the entering traffic, and the project's fair share, both in percent.</source>
-   <translation>Escribe, para cada intersección y hora pico, los viajes que un escenario añade a su referencia, su parte del tránsito que entra y la parte proporcional del proyecto, ambas en porcentaje.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/fair_share.py" />
-   <source>Formula (empty: the study's)</source>
-   <translation>Fórmula (vacío: la del estudio)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/find_mitigation.py" />
-   <source>For each intersection that fails the study's criteria, writes the proposals that meet them in every peak, least costly first. Each row is a whole intersection in one peak. An intersection with no proposal gets one row with the reason in ic_note. Name a scenario to keep every intersection's first proposal in the study.</source>
-   <translation>Para cada intersección que incumple los criterios del estudio, escribe las propuestas que los cumplen en todas las horas pico, de menor a mayor costo. Cada fila es una intersección completa en una hora pico. Una intersección sin propuesta recibe una fila con el motivo en ic_note. Nombre un escenario para guardar en el estudio la primera propuesta de cada intersección.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/find_mitigation.py" />
-   <source>Ruled out: legs such as EB, or {kinds}</source>
-   <translation>Descartados: ramales como EB, o {kinds}</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/find_mitigation.py" />
-   <source>Most measures in one proposal</source>
-   <translation>Máximo de medidas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/find_mitigation.py" />
-   <source>Most proposals to list</source>
-   <translation>Máximo de propuestas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/find_mitigation.py" />
-   <source>Proposals</source>
-   <translation>Propuestas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/find_mitigation.py" />
-   <source>Intersections that fail the criteria: {failing}. Mitigation was found for {count} of them.</source>
-   <translation>Intersecciones que incumplen los criterios: {failing}. Se encontró mitigación para {count} de ellas.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/impact_study.py" />
-   <source>Set up an impact study</source>
-   <translation>Preparar un estudio de impacto</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/impact_study.py" />
-   <source>Gives a study the peaks AM and PM, and the scenarios Existing, No-Build and Build for an opening year.</source>
-   <translation>Da a un estudio las horas pico AM y PM, y los escenarios Actual, Sin proyecto y Con proyecto para un año de apertura.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/impact_study.py" />
-   <source>Year of the counts</source>
-   <translation>Año de los aforos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/impact_study.py" />
-   <source>Opening year</source>
-   <translation>Año de apertura</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/impact_study.py" />
-   <source>Kind of growth</source>
-   <translation>Tipo de crecimiento</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/impact_study.py" />
-   <source>The volumes on the map are of</source>
-   <translation>Los volúmenes del mapa son de</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/impact_study.py" />
-   <source>Splits the street nearest to a point, in a scenario and those under it. The driveway takes the street's name, lanes and speed, and its through volumes follow its neighbors. It lies on the side of the development, or else on the side of the point.</source>
-   <translation>Divide la calle más cercana a un punto, en un escenario y los que dependen de él. El acceso al predio toma el nombre, los carriles y la velocidad de la calle, y sus volúmenes de frente siguen a sus vecinas. Queda del lado del desarrollo o, si no, del lado del punto.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/impact_study.py" />
-   <source>Point</source>
-   <translation>Punto</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/impact_study.py" />
-   <source>Turns allowed</source>
-   <translation>Giros permitidos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/impact_study.py" />
-   <source>Delete driveway</source>
-   <translation>Eliminar acceso al predio</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/impact_study.py" />
-   <source>Deletes a driveway, and joins its neighbors again.</source>
-   <translation>Elimina un acceso al predio y vuelve a unir sus vecinas.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/impact_study.py" />
-   <source>The driveway's int_id</source>
-   <translation>El int_id del acceso al predio</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/impact_study.py" />
-   <source>Writes the make-up of every volume in a scenario, and the trip generation, distribution and paths of the developments that are open in it.</source>
-   <translation>Escribe la composición de cada volumen de un escenario, y la generación, distribución y rutas de los desarrollos abiertos en él.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/impact_study.py" />
-   <source>Export the starter rate library</source>
-   <translation>Exportar la biblioteca inicial de tasas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/impact_study.py" />
-   <source>Writes the starter trip rates as a spreadsheet, to add your own rows to.</source>
-   <translation>Escribe las tasas iniciales en una hoja de cálculo, para que añada sus propias filas.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/import_utdf.py" />
-   <source>Import Synchro model (UTDF)</source>
-   <translation>Importar modelo de Synchro (UTDF)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/import_utdf.py" />
-   <source>Reads Synchro's combined CSV into a layer of intersections. To put the model on the map, give the CRS that it was drawn in, or one or two nodes of known position. The log lists what was left out.</source>
-   <translation>Lee el CSV combinado de Synchro en una capa de intersecciones. Para situar el modelo en el mapa, indique el SRC en que se dibujó, o uno o dos nodos de posición conocida. El registro lista lo que se omitió.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/import_utdf.py" />
-   <source>CRS of the model's coordinates</source>
-   <translation>SRC de las coordenadas del modelo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/import_utdf.py" />
-   <source>Known node {number}</source>
-   <translation>Nodo conocido {number}</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/import_utdf.py" />
-   <source>Position of known node {number}</source>
-   <translation>Posición del nodo conocido {number}</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/import_utdf.py" />
-   <source>Study, which keeps the whole model for export</source>
-   <translation>Estudio, que conserva todo el modelo para exportarlo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/import_utdf.py" />
-   <source>Add Synchro file to study</source>
-   <translation>Agregar archivo de Synchro al estudio</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/import_utdf.py" />
-   <source>Reads another Synchro file of the same streets into a study, by node number. Give a peak to take its traffic and timing, or a scenario to take all that differs. Either is added if the study does not have it.</source>
-   <translation>Lee en un estudio otro archivo de Synchro de las mismas calles, por número de nodo. Indique un pico para tomar su tránsito y sus tiempos, o un escenario para tomar todo lo que difiera. Se agrega si el estudio no lo tiene.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/import_utdf.py" />
-   <source>Peak (empty: the one on the map)</source>
-   <translation>Hora pico (vacío: la del mapa)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/import_utdf.py" />
-   <source>Scenario (empty: the base)</source>
-   <translation>Escenario (vacío: la base)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/import_utdf.py" />
-   <source>Parent of a new scenario (empty: the base)</source>
-   <translation>Padre de un escenario nuevo (vacío: la base)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/import_utdf.py" />
-   <source>Name for the present peak, if the study has only one</source>
-   <translation>Nombre del pico actual, si el estudio solo tiene uno</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Copies a layer of intersections and says which one lies at the far end of each leg, in fields such as EB_from and EB_dist. Links follow the road lines if there are any, and are otherwise proposed from positions and bearings. Links that are already there stay.</source>
-   <translation>Copia una capa de intersecciones e indica cuál está en el otro extremo de cada ramal, en campos como EB_from y EB_dist. Los enlaces siguen las líneas de las vías si las hay y, si no, se proponen a partir de posiciones y rumbos. Los enlaces que ya existen se conservan.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Roads</source>
-   <translation>Vías</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Longest link, ft or m (empty: a mile)</source>
-   <translation>Enlace más largo, ft o m (vacío: una milla)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Replace the links that are already there</source>
-   <translation>Reemplazar los enlaces que ya existen</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Linked intersections</source>
-   <translation>Intersecciones enlazadas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Makes a line for each approach, from its neighbor or its gate, with the volumes at both ends, their imbalance, and the queue of the stored result.</source>
-   <translation>Crea una línea para cada acceso, desde su vecina o su puerta, con los volúmenes en ambos extremos, su desequilibrio y la cola del resultado guardado.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Style</source>
-   <translation>Estilo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Copies a layer of linked intersections, with the volumes changed as little as they can be so that what leaves each intersection arrives at the next. Leave out the links with driveways that were not counted, and hold the counts that you trust.</source>
-   <translation>Copia una capa de intersecciones enlazadas, con los volúmenes cambiados lo menos posible para que lo que sale de cada intersección llegue a la siguiente. Omita los enlaces con accesos a predios que no se aforaron, y fije los aforos en los que confía.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Links, by where they arrive: 3:EB; 1:WB (empty: all)</source>
-   <translation>Enlaces, por donde llegan: 3:EB; 1:WB (vacío: todos)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Counts to hold: 1; 3:EB; 4:NBL</source>
-   <translation>Aforos que se fijan: 1; 3:EB; 4:NBL</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Balanced intersections</source>
-   <translation>Intersecciones equilibradas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Changed volumes</source>
-   <translation>Volúmenes cambiados</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Cut out a study area</source>
-   <translation>Recortar un área de estudio</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Makes a new study of some intersections, with their links, counts, peaks and scenarios. It takes those that are listed or lie in the study area, or else the selected ones.</source>
-   <translation>Crea un nuevo estudio con algunas intersecciones y sus enlaces, aforos, horas pico y escenarios. Toma las que se enumeran o están en el área de estudio o, si no, las seleccionadas.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Intersections by int_id, separated by ;</source>
-   <translation>Intersecciones por int_id, separadas por ;</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>Study</source>
-   <translation>Estudio</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>IDS names {id}, but no intersection has that id.</source>
-   <translation>IDS nombra {id}, pero ninguna intersección tiene ese id.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/network.py" />
-   <source>No intersection lies in the study area.</source>
-   <translation>Ninguna intersección está en el área de estudio.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/optimize_timing.py" />
-   <source>Copies a layer of intersections, giving each signal the cycle and splits with the least HCM delay, and its result under them. The input is not changed. A signal whose method has no delay is timed by HCM 7.</source>
-   <translation>Copia una capa de intersecciones y da a cada semáforo el ciclo y los repartos de menor demora según el HCM, con su resultado. La entrada no se modifica. Un semáforo cuyo método no tiene demora se programa con el HCM 7.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/optimize_timing.py" />
-   <source>Cycle (auto: only coordinated signals keep theirs)</source>
-   <translation>Ciclo (auto: solo lo conservan los semáforos coordinados)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/optimize_timing.py" />
-   <source>Highest v/c, to be met even if delay rises</source>
-   <translation>v/c máxima, que se cumple aunque suba la demora</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/optimize_timing.py" />
-   <source>Respect storage</source>
-   <translation>Respetar el almacenamiento</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/optimize_timing.py" />
-   <source>Compute yellow, red and walk</source>
-   <translation>Calcular amarillo, rojo y peatones</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/optimize_timing.py" />
-   <source>Signals retimed: {count}. Mean saving: {gain} s/veh.</source>
-   <translation>Semáforos reprogramados: {count}. Ahorro medio: {gain} s/veh.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/peak_hours.py" />
-   <source>Peak hours of a count file</source>
-   <translation>Horas pico de un archivo de aforo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/peak_hours.py" />
-   <source>Reads a turning-movement count in CSV, TSV, XLS or XLSX, and writes a row for each site, date and period with its volumes, PHF, heavy vehicles, pedestrians and bicycles. The log says how the file was understood, and why a period has no peak hour.</source>
-   <translation>Lee un aforo direccional en CSV, TSV, XLS o XLSX, y escribe una fila por sitio, fecha y periodo con sus volúmenes, FHP, vehículos pesados, peatones y bicicletas. El registro dice cómo se interpretó el archivo, y por qué un periodo no tiene hora pico.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/peak_hours.py" />
-   <source>Average the days</source>
-   <translation>Promediar los días</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/peak_hours.py" />
-   <source>Peak hours</source>
-   <translation>Horas pico</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/peaks.py" />
-   <source>Add peak</source>
-   <translation>Agregar hora pico</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/peaks.py" />
-   <source>Adds a peak, such as PM, with the timing of the one on the map and no traffic yet. In a study with no peaks, the first name goes to the volumes that it already has.</source>
-   <translation>Agrega una hora pico, como PM, con los tiempos de la del mapa y aún sin tránsito. En un estudio sin horas pico, el primer nombre se da a los volúmenes que ya tiene.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/peaks.py" />
-   <source>Show peak on the map</source>
-   <translation>Mostrar una hora pico en el mapa</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/peaks.py" />
-   <source>Puts a peak's traffic, timing and results into the study's layers.</source>
-   <translation>Pone el tránsito, los tiempos y los resultados de una hora pico en las capas del estudio.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/peaks.py" />
-   <source>Delete peak</source>
-   <translation>Eliminar hora pico</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/peaks.py" />
-   <source>Deletes a peak's traffic, trips and timing from the base and every scenario.</source>
-   <translation>Elimina el tránsito, los viajes y los tiempos de una hora pico de la base y de todos los escenarios.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/peaks.py" />
-   <source>Fill peaks from counts</source>
-   <translation>Llenar las horas pico con los aforos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/peaks.py" />
-   <source>Gives the study a peak for each peak hour in its counts (AM, MD and PM), with the counted traffic.</source>
-   <translation>Da al estudio una hora pico por cada una de sus aforos (AM, MD y PM), con el tránsito aforado.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/periods.py" />
-   <source>Analyzes each intersection that has counts one quarter hour after another. At a signal, each period inherits the queues that the last one left. The window and the days are those with which the count was attached, unless they are given here.</source>
-   <translation>Analiza cada intersección con aforos, un cuarto de hora tras otro. En un semáforo, cada periodo hereda las colas del anterior. La franja y los días son aquellos con los que se adjuntó el aforo, salvo que se indiquen aquí.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/periods.py" />
-   <source>Window, as 16:00-18:00</source>
-   <translation>Franja, como 16:00-18:00</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/periods.py" />
-   <source>Days, as 2025-11-18 or Tue Wed Thu</source>
-   <translation>Días, como 2025-11-18 o Tue Wed Thu</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/periods.py" />
-   <source>Periods</source>
-   <translation>Periodos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/report.py" />
-   <source>Drafts the study as a PDF, a Word document or one HTML file: findings, the standard tables and figures, and a worksheet for each intersection, scenario and peak.</source>
-   <translation>Redacta el estudio como PDF, documento de Word o un solo archivo HTML: hallazgos, las tablas y figuras habituales, y una memoria de cálculo por intersección, escenario y hora pico.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/report.py" />
-   <source>Title</source>
-   <translation>Título</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/report.py" />
-   <source>Prepared for</source>
-   <translation>Preparado para</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/report.py" />
-   <source>Prepared by</source>
-   <translation>Preparado por</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/report.py" />
-   <source>Map layout</source>
-   <translation>Composición del mapa</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/report.py" />
-   <source>A worksheet for each intersection, scenario and peak</source>
-   <translation>Una memoria de cálculo por intersección, escenario y hora pico</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/report.py" />
-   <source>Sections to leave out, separated by ; ({keys})</source>
-   <translation>Secciones que se omiten, separadas por ; ({keys})</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/report.py" />
-   <source>Word template</source>
-   <translation>Plantilla de Word</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/report.py" />
-   <source>Paper</source>
-   <translation>Papel</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/report.py" />
-   <source>Figures as SVG and PDF</source>
-   <translation>Figuras en SVG y PDF</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/report.py" />
-   <source>The project has no layout {name}.</source>
-   <translation>El proyecto no tiene la composición {name}.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/report.py" />
-   <source>PAPER was not used: the template has its own.</source>
-   <translation>No se usó PAPER: la plantilla tiene su propio papel.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/report.py" />
-   <source>Add the report's map layout</source>
-   <translation>Añadir la composición del mapa del informe</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/report.py" />
-   <source>Adds to the project the print layout from which the report draws its maps.</source>
-   <translation>Añade al proyecto la composición de impresión con la que el informe dibuja sus mapas.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/reserve_capacity.py" />
-   <source>Copies a layer of intersections and adds their results and ic_growth: the percent by which all volumes can grow, or must shrink, to stay within the target LOS. Given a growth rate, ic_year is the first year worse than the target. Where there is no figure, ic_note says why.</source>
-   <translation>Copia una capa de intersecciones y añade sus resultados e ic_growth: el porcentaje en que todos los volúmenes pueden crecer, o deben bajar, para quedar dentro del NS objetivo. Con una tasa de crecimiento, ic_year es el primer año peor que el objetivo. Si no hay cifra, ic_note dice por qué.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/reserve_capacity.py" />
-   <source>Year of the volumes</source>
-   <translation>Año de los volúmenes</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Find intersections in roads</source>
-   <translation>Buscar intersecciones en vías</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Makes an intersection, with its legs, street names and lanes, wherever road lines meet. The field guessed lists what the roads did not say. Fields of the roads that are left empty here are recognized by their names.</source>
-   <translation>Crea una intersección, con sus ramales, nombres de calle y carriles, dondequiera que se junten líneas de vías. El campo guessed lista lo que las vías no indicaban. Los campos de las vías que se dejen vacíos aquí se reconocen por su nombre.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Finds intersections in road lines and adds those that an intersection layer lacks. The ones that it has keep their values.</source>
-   <translation>Busca intersecciones en líneas de vías y añade las que le faltan a una capa de intersecciones. Las que ya tiene conservan sus valores.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Intersections added</source>
-   <translation>Intersecciones añadidas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Replace values that are still marked as guessed</source>
-   <translation>Reemplazar los valores aún marcados como supuestos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Add deleted intersections again</source>
-   <translation>Volver a añadir las intersecciones eliminadas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Add intersection from a template</source>
-   <translation>Añadir intersección desde una plantilla</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Adds one intersection with the usual lanes of a template.</source>
-   <translation>Añade una intersección con los carriles habituales de una plantilla.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Position</source>
-   <translation>Posición</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Template</source>
-   <translation>Plantilla</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Along the selected roads</source>
-   <translation>En las vías seleccionadas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Extent</source>
-   <translation>Extensión</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Only the intersection at</source>
-   <translation>Solo la intersección en</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Which intersections</source>
-   <translation>Qué intersecciones</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Count driveways and alleys as roads</source>
-   <translation>Contar accesos privados y callejones como vías</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Widest median, m</source>
-   <translation>Mediana máxima, m</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Widest offset, m</source>
-   <translation>Desalineación máxima, m</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/roads.py" />
-   <source>Give only one of EXTENT, AREA and POINT.</source>
-   <translation>Indique solo uno de EXTENT, AREA y POINT.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenario_results.py" />
-   <source>Analyze all scenarios</source>
-   <translation>Analizar todos los escenarios</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenario_results.py" />
-   <source>Writes a point for each intersection and scenario, with the field scenario, its inputs and its results.</source>
-   <translation>Escribe un punto por intersección y escenario, con el campo scenario, sus datos y sus resultados.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenario_results.py" />
-   <source>Compare scenarios</source>
-   <translation>Comparar escenarios</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenario_results.py" />
-   <source>Writes each intersection's change in LOS, ICU and delay from one scenario to another, and whether the study's settings make that a significant impact.</source>
-   <translation>Escribe el cambio de NS, ICU y demora de cada intersección de un escenario a otro, y si los ajustes del estudio lo consideran un impacto significativo.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenario_results.py" />
-   <source>Before (empty: its baseline, or else its parent)</source>
-   <translation>Antes (vacío: su referencia o, si no, su padre)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenario_results.py" />
-   <source>After</source>
-   <translation>Después</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenario_results.py" />
-   <source>Comparison</source>
-   <translation>Comparación</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenario_results.py" />
-   <source>OUTPUT is missing: say where to write the result.</source>
-   <translation>Falta OUTPUT: indique dónde escribir el resultado.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Add scenario</source>
-   <translation>Añadir escenario</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Adds a scenario to a study: its parent with counted volumes, growth, project trips and changes. The table of trips has int_id and a column for each movement, and may have rate or factor for an intersection's own growth. The table of changes has int_id and input fields.</source>
-   <translation>Añade un escenario a un estudio: su padre con volúmenes aforados, crecimiento, viajes del proyecto y cambios. La tabla de viajes tiene int_id y una columna por movimiento, y puede tener rate o factor para el crecimiento propio de una intersección. La tabla de cambios tiene int_id y campos de entrada.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Volumes from the counted peak hour</source>
-   <translation>Volúmenes de la hora pico aforada</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Project trips</source>
-   <translation>Viajes del proyecto</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Changed inputs</source>
-   <translation>Datos cambiados</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Impacts against</source>
-   <translation>Impactos frente a</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Trips, volumes and timing were given to the peak {name}.</source>
-   <translation>Los viajes, volúmenes y tiempos se dieron a la hora pico {name}.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Change scenario</source>
-   <translation>Cambiar escenario</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Takes the parameters of Add scenario. What is left empty stays as it is.</source>
-   <translation>Toma los parámetros de Añadir escenario. Lo que se deje vacío no cambia.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Add the trips to those it has</source>
-   <translation>Sumar los viajes a los que ya tiene</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>The base is the intersection layer itself. Edit that.</source>
-   <translation>La base es la propia capa de intersecciones. Edite esa capa.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Delete scenario</source>
-   <translation>Eliminar escenario</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Deletes a scenario that has no children.</source>
-   <translation>Elimina un escenario que no tiene hijos.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Show scenario on the map</source>
-   <translation>Mostrar escenario en el mapa</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Adds a scenario's layer to the project, and hides the other scenarios.</source>
-   <translation>Añade al proyecto la capa de un escenario, y oculta los demás escenarios.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Add scenarios from counts</source>
-   <translation>Añadir escenarios desde aforos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/scenarios.py" />
-   <source>Adds a scenario for each peak hour in the study's counts: AM, midday and PM.</source>
-   <translation>Añade un escenario por cada hora pico de los aforos del estudio: mañana, mediodía y tarde.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/set_field.py" />
-   <source>Set a field on many intersections</source>
-   <translation>Fijar un campo en muchas intersecciones</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/set_field.py" />
-   <source>Sets one input, such as phf or EB_lanes, and stores the new results. Narrower fields that would override it, such as EBL_phf, are emptied.</source>
-   <translation>Fija un dato, como phf o EB_lanes, y guarda los nuevos resultados. Se vacían los campos más específicos que lo anularían, como EBL_phf.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/set_field.py" />
-   <source>Field</source>
-   <translation>Campo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/settings.py" />
-   <source>Change study settings</source>
-   <translation>Cambiar ajustes del estudio</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/settings.py" />
-   <source>Changes some settings and analyzes the intersections again. Give one key = value a line, or separate them with semicolons: method.signal = clv; target = E. An empty value restores the default.</source>
-   <translation>Cambia algunos ajustes y vuelve a analizar las intersecciones. Escriba una clave = valor por línea, o sepárelas con punto y coma: method.signal = clv; target = E. Un valor vacío restablece el valor por defecto.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/settings.py" />
-   <source>Settings</source>
-   <translation>Ajustes</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/settings.py" />
-   <source>Apply agency profile</source>
-   <translation>Aplicar perfil de organismo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/settings.py" />
-   <source>Replaces a study's settings with those of a profile file or a preset, and analyzes the intersections again. The study keeps its units.</source>
-   <translation>Reemplaza los ajustes de un estudio por los de un archivo de perfil o un perfil predefinido, y vuelve a analizar las intersecciones. El estudio conserva sus unidades.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/settings.py" />
-   <source>Preset</source>
-   <translation>Perfil predefinido</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/settings.py" />
-   <source>Choose either a profile file or a preset.</source>
-   <translation>Elija un archivo de perfil o un perfil predefinido, no ambos.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/settings.py" />
-   <source>Save agency profile</source>
-   <translation>Guardar perfil de organismo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/settings.py" />
-   <source>Writes a study's settings to a text file that other studies can load.</source>
-   <translation>Escribe los ajustes de un estudio en un archivo de texto que otros estudios pueden cargar.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/study.py" />
-   <source>Create study</source>
-   <translation>Crear estudio</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/study.py" />
-   <source>Makes a study GeoPackage, empty or from a copy of a layer of intersections.</source>
-   <translation>Crea un GeoPackage de estudio, vacío o con la copia de una capa de intersecciones.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/study.py" />
-   <source>Intersections to copy</source>
-   <translation>Intersecciones que copiar</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/study.py" />
-   <source>CRS of an empty study</source>
-   <translation>SRC de un estudio vacío</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/study.py" />
-   <source>Adds the fields for control, lanes and volumes that a layer does not have.</source>
-   <translation>Añade los campos de control, carriles y volúmenes que le falten a una capa.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/study.py" />
-   <source>Match my columns</source>
-   <translation>Asociar mis columnas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/study.py" />
-   <source>Says which of a layer's own columns hold volumes, lanes and other inputs, without renaming them. Names such as NB_LEFT and Vol_EBT are recognized. The log lists each match.</source>
-   <translation>Indica qué columnas de una capa contienen volúmenes, carriles y otros datos, sin cambiarles el nombre. Se reconocen nombres como NB_LEFT y Vol_EBT. El registro lista cada asociación.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/study.py" />
-   <source>Set of volumes, such as AM</source>
-   <translation>Juego de volúmenes, como AM</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/study.py" />
-   <source>Further matches, as column=field with ; between them</source>
-   <translation>Otras asociaciones, como columna=campo separadas por ;</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/study.py" />
-   <source>Write each match as column=field: Left_N=NBL.</source>
-   <translation>Escriba cada asociación como columna=campo: Left_N=NBL.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/algorithms/study.py" />
+   <location filename="../plugin/processing/algorithms/analysis/apply_style.py" />
    <source>Style intersections</source>
    <translation>Aplicar estilo a las intersecciones</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/study.py" />
+   <location filename="../plugin/processing/algorithms/analysis/apply_style.py" />
    <source>Gives an analyzed layer one of the map styles, and saves it with the layer.</source>
    <translation>Da a una capa analizada uno de los estilos de mapa, y lo guarda con la capa.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/timing_sheets.py" />
-   <source>Timing sheets</source>
-   <translation>Hojas de tiempos</translation>
+   <location filename="../plugin/processing/algorithms/analysis/apply_style.py" />
+   <source>Style</source>
+   <translation>Estilo</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/timing_sheets.py" />
-   <source>Writes a page to print for each signal: its timing in every peak, and its computed yellow, all-red and pedestrian times.</source>
-   <translation>Escribe una página para imprimir por cada semáforo: sus tiempos en cada hora pico, y sus tiempos calculados de amarillo, todo rojo y peatones.</translation>
+   <location filename="../plugin/processing/algorithms/analysis/compare.py" />
+   <source>Writes a row for each intersection under every method that applies, and as a signal, two-way stop, all-way stop and roundabout, with what was assumed for each.</source>
+   <translation>Escribe una fila por intersección con cada método aplicable, y como semáforo, pare en dos accesos, pare en todos los accesos y glorieta, con los supuestos de cada caso.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/timing_sheets.py" />
-   <source>None of these intersections is a signal.</source>
-   <translation>Ninguna de estas intersecciones es un semáforo.</translation>
+   <location filename="../plugin/processing/algorithms/analysis/compare.py" />
+   <source>Alternatives</source>
+   <translation>Alternativas</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/turn_lanes.py" />
+   <location filename="../plugin/processing/algorithms/analysis/periods.py" />
+   <source>Analyzes each intersection that has counts one quarter hour after another. At a signal, each period inherits the queues that the last one left. The window and the days are those with which the count was attached, unless they are given here.</source>
+   <translation>Analiza cada intersección con aforos, un cuarto de hora tras otro. En un semáforo, cada periodo hereda las colas del anterior. La franja y los días son aquellos con los que se adjuntó el aforo, salvo que se indiquen aquí.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/analysis/periods.py" />
+   <source>Window, as 16:00-18:00</source>
+   <translation>Franja, como 16:00-18:00</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/analysis/periods.py" />
+   <source>Days, as 2025-11-18 or Tue Wed Thu</source>
+   <translation>Días, como 2025-11-18 o Tue Wed Thu</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/analysis/periods.py" />
+   <source>Periods</source>
+   <translation>Periodos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/analysis/reserve_capacity.py" />
+   <source>Copies a layer of intersections and adds their results and ic_growth: the percent by which all volumes can grow, or must shrink, to stay within the study's criteria. ic_limit names the one that fails first. Given a growth rate, ic_year is the year in which it does. Where there is no figure, ic_note says why.</source>
+   <translation>Copia una capa de intersecciones y añade sus resultados e ic_growth: el porcentaje en que todos los volúmenes pueden crecer, o deben reducirse, para cumplir los criterios del estudio. ic_limit indica el que se incumple primero. Con una tasa de crecimiento, ic_year es el año en que eso ocurre. Donde no hay cifra, ic_note explica por qué.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/analysis/reserve_capacity.py" />
+   <source>Year of the volumes</source>
+   <translation>Año de los volúmenes</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/analysis/scenario_results.py" />
+   <source>Writes a point for each intersection and scenario, with the field scenario, its inputs and its results.</source>
+   <translation>Escribe un punto por intersección y escenario, con el campo scenario, sus datos y sus resultados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/analysis/scenario_results.py" />
+   <source>Compare scenarios</source>
+   <translation>Comparar escenarios</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/analysis/scenario_results.py" />
+   <source>Writes each intersection's change in LOS, ICU and delay from one scenario to another, and whether the study's settings make that a significant impact.</source>
+   <translation>Escribe el cambio de NS, ICU y demora de cada intersección de un escenario a otro, y si los ajustes del estudio lo consideran un impacto significativo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/analysis/scenario_results.py" />
+   <source>Before (empty: its baseline, or else its parent)</source>
+   <translation>Antes (vacío: su referencia o, si no, su padre)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/analysis/scenario_results.py" />
+   <source>Comparison</source>
+   <translation>Comparación</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/analysis/scenario_results.py" />
+   <source>OUTPUT is missing: say where to write the result.</source>
+   <translation>Falta OUTPUT: indique dónde escribir el resultado.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/__init__.py" />
+   <source>3. Counts</source>
+   <translation>3. Aforos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/__init__.py" />
+   <source>turning movements,volumes,peak hour</source>
+   <translation>giros,volúmenes,hora pico</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>Reads a count file, or a folder of them, and matches each count to an intersection by id, coordinates or street names. The study keeps the raw counts, and the intersections get the volumes of one peak hour. A file that cannot be read does not stop the others.</source>
+   <translation>Lee un archivo de aforo, o una carpeta, y asocia cada aforo a una intersección por id, coordenadas o nombres de calle. El estudio guarda los aforos originales, y las intersecciones reciben los volúmenes de una hora pico. Un archivo ilegible no detiene a los demás.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>Intersections with new counts</source>
+   <translation>Intersecciones con aforos nuevos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>Count file</source>
+   <translation>Archivo de aforo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>Fill volumes from</source>
+   <translation>Tomar los volúmenes de</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>Attach to this int_id</source>
+   <translation>Adjuntar a este int_id</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>Rotate the legs clockwise</source>
+   <translation>Girar los ramales en sentido horario</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>Create intersections for counts with coordinates</source>
+   <translation>Crear intersecciones para aforos con coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>Replace the intersections' earlier counts</source>
+   <translation>Reemplazar los aforos anteriores de las intersecciones</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>Save my corrections for such files</source>
+   <translation>Guardar mis correcciones para archivos así</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>{value} is not the int_id of one intersection.</source>
+   <translation>{value} no es el int_id de una sola intersección.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>Fills the intersections' volumes from one peak hour of the study's counts.</source>
+   <translation>Llena los volúmenes de las intersecciones con una hora pico de los aforos del estudio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>Lists missing intervals, approaches whose counts drop to zero, volume on a movement with no lane, and imbalance between neighboring intersections.</source>
+   <translation>Lista los intervalos que faltan, los ramales que se quedan sin tráfico, el volumen en movimientos sin carril y el desbalance entre intersecciones vecinas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>Imbalance allowed</source>
+   <translation>Desbalance admitido</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>Checks</source>
+   <translation>Comprobaciones</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>Removes an intersection's raw counts from the study. Its volumes stay.</source>
+   <translation>Quita del estudio los aforos originales de una intersección. Sus volúmenes se conservan.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/counts.py" />
+   <source>The intersection's int_id</source>
+   <translation>El int_id de la intersección</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/peak_hours.py" />
+   <source>Peak hours of a count file</source>
+   <translation>Horas pico de un archivo de aforo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/peak_hours.py" />
+   <source>Reads a turning-movement count in CSV, TSV, XLS or XLSX, and writes a row for each site, date and period with its volumes, PHF, heavy vehicles, pedestrians and bicycles. The log says how the file was understood, and why a period has no peak hour.</source>
+   <translation>Lee un aforo direccional en CSV, TSV, XLS o XLSX, y escribe una fila por sitio, fecha y periodo con sus volúmenes, FHP, vehículos pesados, peatones y bicicletas. El registro dice cómo se interpretó el archivo, y por qué un periodo no tiene hora pico.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/peak_hours.py" />
+   <source>Average the days</source>
+   <translation>Promediar los días</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/counts/peak_hours.py" />
+   <source>Peak hours</source>
+   <translation>Horas pico</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/__init__.py" />
+   <source>5. Developments</source>
+   <translation>5. Desarrollos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/__init__.py" />
+   <source>trips,impact,site,land use</source>
+   <translation>viajes,impacto,predio,uso del suelo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/assign_trips.py" />
+   <source>Assign a site's trips</source>
+   <translation>Asignar los viajes de un predio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/assign_trips.py" />
+   <source>Puts a site's trips on the movements of linked intersections, by the shortest paths that have lanes. A leg is an int_id and the approach that arrives on it. Pass-by drivers come from the traffic that passes the access legs. Add scenario takes the table as its trips.</source>
+   <translation>Asigna los viajes de un predio a los movimientos de intersecciones enlazadas, por las rutas más cortas con carriles. Un ramal es un int_id y el acceso que llega por él. Los conductores de paso proceden del tránsito que pasa por los ramales de acceso. Añadir escenario toma la tabla como sus viajes.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/assign_trips.py" />
+   <source>New trips in</source>
+   <translation>Viajes nuevos de entrada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/assign_trips.py" />
+   <source>New trips out</source>
+   <translation>Viajes nuevos de salida</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/assign_trips.py" />
+   <source>Pass-by drivers</source>
+   <translation>Conductores de paso</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/assign_trips.py" />
+   <source>Diverted drivers</source>
+   <translation>Conductores desviados</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/assign_trips.py" />
+   <source>Streams were named for no drivers, so they are not used.</source>
+   <translation>Se indicaron corrientes sin conductores, así que no se usan.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/assign_trips.py" />
+   <source>Forecast turns from link volumes</source>
+   <translation>Pronosticar giros a partir de volúmenes de enlaces</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/assign_trips.py" />
+   <source>Fits the counted turns to future hourly volumes on each leg, by the Furness method. The table has int_id, leg (EB for the west leg), in and out. With a model's base year in base_in and base_out, its error against the count is corrected first. Add scenario takes the result as its changed inputs.</source>
+   <translation>Ajusta los giros aforados a los volúmenes horarios futuros de cada ramal, por el método de Furness. La tabla tiene int_id, leg (EB para el ramal oeste), in y out. Con el año base de un modelo en base_in y base_out, primero se corrige su error frente al aforo. Añadir escenario toma el resultado como sus datos cambiados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/assign_trips.py" />
+   <source>Correction of a model</source>
+   <translation>Corrección de un modelo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/assign_trips.py" />
+   <source>Turning volumes</source>
+   <translation>Volúmenes de giro</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Change development</source>
+   <translation>Cambiar desarrollo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Takes the parameters of Add development. What is left empty stays as it is, and a dash clears a list.</source>
+   <translation>Toma los parámetros de Añadir desarrollo. Lo que se deja vacío no cambia, y un guion vacía una lista.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Role</source>
+   <translation>Función</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Scenarios in which it opens, separated by ;</source>
+   <translation>Escenarios en los que abre, separados por ;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Scenarios in which it closes, separated by ;</source>
+   <translation>Escenarios en los que cierra, separados por ;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Point or outline</source>
+   <translation>Punto o contorno</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Take the gates' shares from the counts</source>
+   <translation>Tomar de los aforos los porcentajes de las puertas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>To the nearest trip</source>
+   <translation>Al viaje más cercano</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Down to a whole trip</source>
+   <translation>Hacia abajo, a un viaje entero</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Rounding of internal trips</source>
+   <translation>Redondeo de los viajes internos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Adds a development to a study, as the project or as background traffic. It opens in the scenarios that you name and in those under them. Give it land uses with Set land use.</source>
+   <translation>Añade un desarrollo a un estudio, como proyecto o como tránsito de fondo. Abre en los escenarios que indique y en los que dependen de ellos. Dele usos con Definir uso del suelo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>It is open in no scenario, so it adds no traffic yet.</source>
+   <translation>No está abierto en ningún escenario, así que aún no añade tránsito.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Deletes a development and its trips. Its driveways stay.</source>
+   <translation>Elimina un desarrollo y sus viajes. Sus accesos al predio se conservan.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Takes a land use out of a development.</source>
+   <translation>Quita un uso del suelo de un desarrollo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>It has no land use {name}.</source>
+   <translation>No tiene el uso del suelo {name}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Set land use</source>
+   <translation>Definir uso del suelo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Adds a land use to a development, or changes the one of that name. A new one takes its rates from the library, unless you give TRIPS: a rate (0.51), a line (T = 0.43 X + 20.5), a curve (Ln(T) = 0.76 Ln(X) + 3.95), a share (8% of daily) or a number (120 trips).</source>
+   <translation>Añade un uso del suelo a un desarrollo, o cambia el de ese nombre. Uno nuevo toma sus tasas de la biblioteca, salvo que indique TRIPS: una tasa (0.51), una recta (T = 0.43 X + 20.5), una curva (Ln(T) = 0.76 Ln(X) + 3.95), un porcentaje del día (8% of daily) o un número (120 trips).</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>The peak of the next four, or Daily</source>
+   <translation>La hora pico de los cuatro siguientes, o Daily</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Rate, equation or trips</source>
+   <translation>Tasa, ecuación o viajes</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/developments.py" />
+   <source>Name the peak that the rate and its shares are for, in PERIOD.</source>
+   <translation>Indique en PERIOD la hora pico de la tasa y sus porcentajes.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/impact_study.py" />
+   <source>Set up an impact study</source>
+   <translation>Preparar un estudio de impacto</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/impact_study.py" />
+   <source>Gives a study the peaks AM and PM, and the scenarios Existing, No-Build and Build for an opening year.</source>
+   <translation>Da a un estudio las horas pico AM y PM, y los escenarios Actual, Sin proyecto y Con proyecto para un año de apertura.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/impact_study.py" />
+   <source>Year of the counts</source>
+   <translation>Año de los aforos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/impact_study.py" />
+   <source>Opening year</source>
+   <translation>Año de apertura</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/impact_study.py" />
+   <source>Kind of growth</source>
+   <translation>Tipo de crecimiento</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/impact_study.py" />
+   <source>The volumes on the map are of</source>
+   <translation>Los volúmenes del mapa son de</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/impact_study.py" />
+   <source>Add driveway</source>
+   <translation>Añadir acceso al predio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/impact_study.py" />
+   <source>Splits the street nearest to a point, in a scenario and those under it. The driveway takes the street's name, lanes and speed, and its through volumes follow its neighbors. It lies on the side of the development, or else on the side of the point.</source>
+   <translation>Divide la calle más cercana a un punto, en un escenario y los que dependen de él. El acceso al predio toma el nombre, los carriles y la velocidad de la calle, y sus volúmenes de frente siguen a sus vecinas. Queda del lado del desarrollo o, si no, del lado del punto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/impact_study.py" />
+   <source>Point</source>
+   <translation>Punto</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/impact_study.py" />
+   <source>Delete driveway</source>
+   <translation>Eliminar acceso al predio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/impact_study.py" />
+   <source>Deletes a driveway, and joins its neighbors again.</source>
+   <translation>Elimina un acceso al predio y vuelve a unir sus vecinas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/impact_study.py" />
+   <source>The driveway's int_id</source>
+   <translation>El int_id del acceso al predio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/impact_study.py" />
+   <source>Writes the make-up of every volume in a scenario, and the trip generation, distribution and paths of the developments that are open in it.</source>
+   <translation>Escribe la composición de cada volumen de un escenario, y la generación, distribución y rutas de los desarrollos abiertos en él.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/impact_study.py" />
+   <source>Export the starter rate library</source>
+   <translation>Exportar la biblioteca inicial de tasas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/developments/impact_study.py" />
+   <source>Writes the starter trip rates as a spreadsheet, to add your own rows to.</source>
+   <translation>Escribe las tasas iniciales en una hoja de cálculo, para que añada sus propias filas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/mitigation/__init__.py" />
+   <source>8. Mitigation</source>
+   <translation>8. Mitigación</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/mitigation/__init__.py" />
+   <source>warrant,improvement,turn lane</source>
+   <translation>criterio,mejora,carril de giro</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/mitigation/fair_share.py" />
+   <source>Writes, for each intersection and peak, the trips that a scenario adds to its baseline, their share of the entering traffic, and the project's fair share, both in percent.</source>
+   <translation>Escribe, para cada intersección y hora pico, los viajes que un escenario añade a su referencia, su parte del tránsito que entra y la parte proporcional del proyecto, ambas en porcentaje.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/mitigation/fair_share.py" />
+   <source>Formula (empty: the study's)</source>
+   <translation>Fórmula (vacío: la del estudio)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/mitigation/find_mitigation.py" />
+   <source>For each intersection that fails the study's criteria, writes the proposals that meet them in every peak, least costly first. Each row is a whole intersection in one peak. An intersection with no proposal gets one row with the reason in ic_note. Name a scenario to keep every intersection's chosen proposal in the study: the first that is not unwarranted, too close to a signal or harmful to a neighbor.</source>
+   <translation>Para cada intersección que incumple los criterios del estudio, escribe las propuestas que los cumplen en todas las horas pico, de menor a mayor costo. Cada fila es una intersección completa en una hora pico. Una intersección sin propuestas recibe una fila con el motivo en ic_note. Indique un escenario para guardar en el estudio la propuesta elegida de cada intersección: la primera que no sea injustificada, no quede demasiado cerca de un semáforo ni perjudique a una intersección vecina.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/mitigation/find_mitigation.py" />
+   <source>Ruled out: legs such as EB, or {kinds}</source>
+   <translation>Descartados: ramales como EB, o {kinds}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/mitigation/find_mitigation.py" />
+   <source>Most measures in one proposal</source>
+   <translation>Máximo de medidas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/mitigation/find_mitigation.py" />
+   <source>Most proposals to list</source>
+   <translation>Máximo de propuestas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/mitigation/find_mitigation.py" />
+   <source>Proposals</source>
+   <translation>Propuestas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/mitigation/find_mitigation.py" />
+   <source>Intersections that fail the criteria: {failing}. Mitigation was found for {count} of them.</source>
+   <translation>Intersecciones que incumplen los criterios: {failing}. Se encontró mitigación para {count} de ellas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/mitigation/turn_lanes.py" />
    <source>Writes a row for each left and right turn in each peak: whether it warrants a lane of its own, and the storage that the lane needs.</source>
    <translation>Escribe una fila por cada giro a la izquierda y a la derecha en cada hora pico: si justifica un carril propio, y el almacenamiento que este necesita.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/turn_lanes.py" />
+   <location filename="../plugin/processing/algorithms/mitigation/turn_lanes.py" />
    <source>Major speed</source>
    <translation>Velocidad principal</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/warrants.py" />
+   <location filename="../plugin/processing/algorithms/mitigation/turn_lanes.py" />
+   <source>The published limits to use. If empty, those of the study's profile.</source>
+   <translation>Los límites publicados que se usan. Si está vacío, los del perfil del estudio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/mitigation/warrants.py" />
    <source>Tests MUTCD signal warrants 1, 2 and 3 and the multi-way stop volume criteria on a study's counts, with a scenario's growth and trips. With no day, the counted weekdays are averaged. An intersection with no count is tested for the peak-hour warrant alone.</source>
    <translation>Evalúa los criterios de semáforo 1, 2 y 3 del MUTCD y los criterios de volumen del pare en todos los accesos con los aforos de un estudio, más el crecimiento y los viajes de un escenario. Sin día, se promedian los días laborables aforados. En una intersección sin aforo solo se evalúa el criterio de hora pico.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/warrants.py" />
+   <location filename="../plugin/processing/algorithms/mitigation/warrants.py" />
    <source>Edition</source>
    <translation>Edición</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/warrants.py" />
+   <location filename="../plugin/processing/algorithms/mitigation/warrants.py" />
    <source>Day, as 2025-03-18</source>
    <translation>Día, como 2025-03-18</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/warrants.py" />
+   <location filename="../plugin/processing/algorithms/mitigation/warrants.py" />
    <source>Isolated community under 10,000</source>
    <translation>Población aislada de menos de 10 000</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/warrants.py" />
+   <location filename="../plugin/processing/algorithms/mitigation/warrants.py" />
    <source>Major lanes</source>
    <translation>Carriles principales</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/warrants.py" />
+   <location filename="../plugin/processing/algorithms/mitigation/warrants.py" />
    <source>Minor lanes</source>
    <translation>Carriles secundarios</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/warrants.py" />
+   <location filename="../plugin/processing/algorithms/mitigation/warrants.py" />
    <source>Minor right turns</source>
    <translation>Giros a la derecha secundarios</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/warrants.py" />
+   <location filename="../plugin/processing/algorithms/mitigation/warrants.py" />
    <source>Stopped delay</source>
    <translation>Demora por detención</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/warrants.py" />
+   <location filename="../plugin/processing/algorithms/mitigation/warrants.py" />
    <source>Minor-street delay</source>
    <translation>Demora de la calle secundaria</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/warrants.py" />
+   <location filename="../plugin/processing/algorithms/mitigation/warrants.py" />
    <source>Crashes</source>
    <translation>Siniestros</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/warrants.py" />
+   <location filename="../plugin/processing/algorithms/mitigation/warrants.py" />
    <source>Hour by hour</source>
    <translation>Hora a hora</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/warrants.py" />
+   <location filename="../plugin/processing/algorithms/mitigation/warrants.py" />
    <source>None of these intersections has counts or lacks a signal. Import a count file into the study, or name a scenario to test its peak hours.</source>
    <translation>Ninguna de estas intersecciones tiene aforos ni carece de semáforo. Importe un archivo de aforos al estudio, o nombre un escenario para evaluar sus horas pico.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/algorithms/warrants.py" />
+   <location filename="../plugin/processing/algorithms/mitigation/warrants.py" />
    <source>Enter a date as 2025-03-18.</source>
    <translation>Escriba una fecha como 2025-03-18.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/__init__.py" />
+   <source>2. Network</source>
+   <translation>2. Red</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/__init__.py" />
+   <source>links,roads,Synchro,UTDF</source>
+   <translation>enlaces,vías,Synchro,UTDF</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/import_utdf.py" />
+   <source>Import Synchro model (UTDF)</source>
+   <translation>Importar modelo de Synchro (UTDF)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/import_utdf.py" />
+   <source>Reads Synchro's combined CSV into a layer of intersections. To put the model on the map, give the CRS that it was drawn in, or one or two nodes of known position. The log lists what was left out.</source>
+   <translation>Lee el CSV combinado de Synchro en una capa de intersecciones. Para situar el modelo en el mapa, indique el SRC en que se dibujó, o uno o dos nodos de posición conocida. El registro lista lo que se omitió.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/import_utdf.py" />
+   <source>UTDF file</source>
+   <translation>Archivo UTDF</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/import_utdf.py" />
+   <source>CRS of the model's coordinates</source>
+   <translation>SRC de las coordenadas del modelo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/import_utdf.py" />
+   <source>Known node {number}</source>
+   <translation>Nodo conocido {number}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/import_utdf.py" />
+   <source>Position of known node {number}</source>
+   <translation>Posición del nodo conocido {number}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/import_utdf.py" />
+   <source>Study, which keeps the whole model for export</source>
+   <translation>Estudio, que conserva todo el modelo para exportarlo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/import_utdf.py" />
+   <source>Give both {first} and {second}, or neither.</source>
+   <translation>Indique {first} y {second}, o ninguno.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/import_utdf.py" />
+   <source>Add Synchro file to study</source>
+   <translation>Agregar archivo de Synchro al estudio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/import_utdf.py" />
+   <source>Reads another Synchro file of the same streets into a study, by node number. Give a peak to take its traffic and timing, or a scenario to take all that differs. Either is added if the study does not have it.</source>
+   <translation>Lee en un estudio otro archivo de Synchro de las mismas calles, por número de nodo. Indique un pico para tomar su tránsito y sus tiempos, o un escenario para tomar todo lo que difiera. Se agrega si el estudio no lo tiene.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/import_utdf.py" />
+   <source>Peak (empty: the one on the map)</source>
+   <translation>Hora pico (vacío: la del mapa)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/import_utdf.py" />
+   <source>Scenario (empty: the base)</source>
+   <translation>Escenario (vacío: la base)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/import_utdf.py" />
+   <source>Parent of a new scenario (empty: the base)</source>
+   <translation>Padre de un escenario nuevo (vacío: la base)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/import_utdf.py" />
+   <source>Name for the present peak, if the study has only one</source>
+   <translation>Nombre del pico actual, si el estudio solo tiene uno</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Copies a layer of intersections and says which one lies at the far end of each leg, in fields such as EB_from and EB_dist. Links follow the road lines if there are any, and are otherwise proposed from positions and bearings. Links that are already there stay.</source>
+   <translation>Copia una capa de intersecciones e indica cuál está en el otro extremo de cada ramal, en campos como EB_from y EB_dist. Los enlaces siguen las líneas de las vías si las hay y, si no, se proponen a partir de posiciones y rumbos. Los enlaces que ya existen se conservan.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Longest link, ft or m (empty: a mile)</source>
+   <translation>Enlace más largo, ft o m (vacío: una milla)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Replace the links that are already there</source>
+   <translation>Reemplazar los enlaces que ya existen</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Linked intersections</source>
+   <translation>Intersecciones enlazadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Makes a line for each approach, from its neighbor or its gate, with the volumes at both ends, their imbalance, and the queue of the stored result.</source>
+   <translation>Crea una línea para cada acceso, desde su vecina o su puerta, con los volúmenes en ambos extremos, su desequilibrio y la cola del resultado guardado.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Copies a layer of linked intersections, with the volumes changed as little as they can be so that what leaves each intersection arrives at the next. Leave out the links with driveways that were not counted, and hold the counts that you trust.</source>
+   <translation>Copia una capa de intersecciones enlazadas, con los volúmenes cambiados lo menos posible para que lo que sale de cada intersección llegue a la siguiente. Omita los enlaces con accesos a predios que no se aforaron, y fije los aforos en los que confía.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Links, by where they arrive: 3:EB; 1:WB (empty: all)</source>
+   <translation>Enlaces, por donde llegan: 3:EB; 1:WB (vacío: todos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Counts to hold: 1; 3:EB; 4:NBL</source>
+   <translation>Aforos que se fijan: 1; 3:EB; 4:NBL</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Change all counts as little as possible</source>
+   <translation>Cambiar todos los aforos lo menos posible</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Scale each approach to the flow sent to it (HCM chapter 30)</source>
+   <translation>Ajustar cada acceso al flujo que se le envía (capítulo 30 del HCM)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Rule</source>
+   <translation>Regla</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>The manual's rule keeps the counts that enter the network from outside.</source>
+   <translation>La regla del manual conserva los aforos que entran a la red desde fuera.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Balanced intersections</source>
+   <translation>Intersecciones equilibradas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Changed volumes</source>
+   <translation>Volúmenes cambiados</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Cut out a study area</source>
+   <translation>Recortar un área de estudio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Makes a new study of some intersections, with their links, counts, peaks and scenarios. It takes those that are listed or lie in the study area, or else the selected ones.</source>
+   <translation>Crea un nuevo estudio con algunas intersecciones y sus enlaces, aforos, horas pico y escenarios. Toma las que se enumeran o están en el área de estudio o, si no, las seleccionadas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>Intersections by int_id, separated by ;</source>
+   <translation>Intersecciones por int_id, separadas por ;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>IDS names {id}, but no intersection has that id.</source>
+   <translation>IDS nombra {id}, pero ninguna intersección tiene ese id.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/network.py" />
+   <source>No intersection lies in the study area.</source>
+   <translation>Ninguna intersección está en el área de estudio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Find intersections in roads</source>
+   <translation>Buscar intersecciones en vías</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Makes an intersection, with its legs, street names and lanes, wherever road lines meet. The field guessed lists what the roads did not say. Fields of the roads that are left empty here are recognized by their names.</source>
+   <translation>Crea una intersección, con sus ramales, nombres de calle y carriles, dondequiera que se junten líneas de vías. El campo guessed lista lo que las vías no indicaban. Los campos de las vías que se dejen vacíos aquí se reconocen por su nombre.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Right-hand traffic</source>
+   <translation>Circulación por la derecha</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Left-hand traffic</source>
+   <translation>Circulación por la izquierda</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Finds intersections in road lines and adds those that an intersection layer lacks. The ones that it has keep their values.</source>
+   <translation>Busca intersecciones en líneas de vías y añade las que le faltan a una capa de intersecciones. Las que ya tiene conservan sus valores.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Intersections added</source>
+   <translation>Intersecciones añadidas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Replace values that are still marked as guessed</source>
+   <translation>Reemplazar los valores aún marcados como supuestos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Add deleted intersections again</source>
+   <translation>Volver a añadir las intersecciones eliminadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Add intersection from a template</source>
+   <translation>Añadir intersección desde una plantilla</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Adds one intersection with the usual lanes of a template.</source>
+   <translation>Añade una intersección con los carriles habituales de una plantilla.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Position</source>
+   <translation>Posición</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Template</source>
+   <translation>Plantilla</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Along the selected roads</source>
+   <translation>En las vías seleccionadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Extent</source>
+   <translation>Extensión</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Only the intersection at</source>
+   <translation>Solo la intersección en</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Which intersections</source>
+   <translation>Qué intersecciones</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Count driveways and alleys as roads</source>
+   <translation>Contar accesos privados y callejones como vías</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Widest median, m</source>
+   <translation>Mediana máxima, m</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Widest offset, m</source>
+   <translation>Desalineación máxima, m</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/network/roads.py" />
+   <source>Give only one of EXTENT, AREA and POINT.</source>
+   <translation>Indique solo uno de EXTENT, AREA y POINT.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/__init__.py" />
+   <source>9. Report and export</source>
+   <translation>9. Informe y exportación</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/__init__.py" />
+   <source>PDF,Word,Excel,table</source>
+   <translation>PDF,Word,Excel,tabla</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/check_study.py" />
+   <source>Lists what a reviewer would find in any scenario or peak: unbalanced links, long queues, guessed or ignored inputs, unusual counts, short splits, and differences between a scenario and its baseline. Items that were accepted with a remark are left out.</source>
+   <translation>Enumera lo que un revisor encontraría en cualquier escenario u hora pico: enlaces desequilibrados, colas largas, datos supuestos o ignorados, aforos atípicos, repartos cortos y diferencias entre un escenario y su referencia. Se omiten las observaciones aceptadas con un comentario.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/check_study.py" />
+   <source>List accepted items too</source>
+   <translation>Incluir también las observaciones aceptadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/export_model.py" />
+   <source>Scenario (empty: the layer's own)</source>
+   <translation>Escenario (vacío: el de la capa)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/export_model.py" />
+   <source>Export to Synchro (UTDF)</source>
+   <translation>Exportar a Synchro (UTDF)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/export_model.py" />
+   <source>Writes one scenario and peak as Synchro's combined CSV, with its links, lanes, volumes, signs, timing and offsets. The log lists what the file cannot hold.</source>
+   <translation>Escribe un escenario y un pico como CSV combinado de Synchro, con sus tramos, carriles, volúmenes, señales, tiempos y desfases. El registro indica lo que el archivo no puede guardar.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/export_model.py" />
+   <source>Synchro file that the layer came from (empty: the one that its study keeps)</source>
+   <translation>Archivo de Synchro del que procede la capa (vacío: el que conserva su estudio)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/export_model.py" />
+   <source>Writes one scenario and peak as a SUMO simulation, with its streets, lanes, signal plans and an hour of traffic. The log says how to run it, and what was simplified.</source>
+   <translation>Escribe un escenario y un pico como simulación de SUMO, con sus calles, carriles, planes semafóricos y una hora de tránsito. El registro indica cómo ejecutarla y qué se simplificó.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/export_table.py" />
+   <source>Writes a row per intersection with its control, method, measure, LOS and notes. Results are computed afresh; with no method chosen, by the one that each intersection last had.</source>
+   <translation>Escribe una fila por intersección con su control, método, medida, NS y notas. Los resultados se recalculan; si no se elige método, con el último de cada intersección.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/export_table.py" />
+   <source>Peaks, separated by ; (empty: the one on the map)</source>
+   <translation>Horas pico, separadas por ; (vacío: la del mapa)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/export_table.py" />
+   <source>Export scenario tables</source>
+   <translation>Exportar tablas de escenarios</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/export_table.py" />
+   <source>Writes tables with intersections down and scenarios across: level of service, impacts, approaches, lane groups, queues against storage, mitigation, crossings, volumes and notes. A CSV file holds one table.</source>
+   <translation>Escribe tablas con las intersecciones en filas y los escenarios en columnas: nivel de servicio, impactos, accesos, grupos de carriles, colas frente al almacenamiento, mitigación, cruces, volúmenes y notas. Un archivo CSV contiene una sola tabla.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/report.py" />
+   <source>Drafts the study as a PDF, a Word document or one HTML file: findings, the standard tables and figures, and a worksheet for each intersection, scenario and peak.</source>
+   <translation>Redacta el estudio como PDF, documento de Word o un solo archivo HTML: hallazgos, las tablas y figuras habituales, y una memoria de cálculo por intersección, escenario y hora pico.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/report.py" />
+   <source>Title</source>
+   <translation>Título</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/report.py" />
+   <source>Prepared for</source>
+   <translation>Preparado para</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/report.py" />
+   <source>Prepared by</source>
+   <translation>Preparado por</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/report.py" />
+   <source>Map layout</source>
+   <translation>Composición del mapa</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/report.py" />
+   <source>A worksheet for each intersection, scenario and peak</source>
+   <translation>Una memoria de cálculo por intersección, escenario y hora pico</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/report.py" />
+   <source>Sections to leave out, separated by ; ({keys})</source>
+   <translation>Secciones que se omiten, separadas por ; ({keys})</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/report.py" />
+   <source>Word template</source>
+   <translation>Plantilla de Word</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/report.py" />
+   <source>Paper</source>
+   <translation>Papel</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/report.py" />
+   <source>Figures as SVG and PDF</source>
+   <translation>Figuras en SVG y PDF</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/report.py" />
+   <source>The project has no layout {name}.</source>
+   <translation>El proyecto no tiene la composición {name}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/report.py" />
+   <source>PAPER was not used: the template has its own.</source>
+   <translation>No se usó PAPER: la plantilla tiene su propio papel.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/report.py" />
+   <source>Add the report's map layout</source>
+   <translation>Añadir la composición del mapa del informe</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/report/report.py" />
+   <source>Adds to the project the print layout from which the report draws its maps.</source>
+   <translation>Añade al proyecto la composición de impresión con la que el informe dibuja sus mapas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/__init__.py" />
+   <source>4. Scenarios and peaks</source>
+   <translation>4. Escenarios y horas pico</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/__init__.py" />
+   <source>growth,future,peak</source>
+   <translation>crecimiento,futuro,hora pico</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/peaks.py" />
+   <source>Add peak</source>
+   <translation>Agregar hora pico</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/peaks.py" />
+   <source>Adds a peak, such as PM, with the timing of the one on the map and no traffic yet. In a study with no peaks, the first name goes to the volumes that it already has.</source>
+   <translation>Agrega una hora pico, como PM, con los tiempos de la del mapa y aún sin tránsito. En un estudio sin horas pico, el primer nombre se da a los volúmenes que ya tiene.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/peaks.py" />
+   <source>Show peak on the map</source>
+   <translation>Mostrar una hora pico en el mapa</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/peaks.py" />
+   <source>Puts a peak's traffic, timing and results into the study's layers.</source>
+   <translation>Pone el tránsito, los tiempos y los resultados de una hora pico en las capas del estudio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/peaks.py" />
+   <source>Rename peak</source>
+   <translation>Renombrar hora pico</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/peaks.py" />
+   <source>Gives a peak another name. Its traffic, trips and timing stay, and a land use that has no rate of the new name keeps the one that it had.</source>
+   <translation>Da otro nombre a una hora pico. Conserva su tránsito, sus viajes y su programación, y un uso de suelo sin tasa con el nuevo nombre mantiene la que tenía.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/peaks.py" />
+   <source>The name that the peak is to have, of up to 20 characters.</source>
+   <translation>El nombre que tendrá la hora pico, de hasta 20 caracteres.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/peaks.py" />
+   <source>Delete peak</source>
+   <translation>Eliminar hora pico</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/peaks.py" />
+   <source>Deletes a peak's traffic, trips and timing from the base and every scenario.</source>
+   <translation>Elimina el tránsito, los viajes y los tiempos de una hora pico de la base y de todos los escenarios.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/peaks.py" />
+   <source>Fill peaks from counts</source>
+   <translation>Llenar las horas pico con los aforos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/peaks.py" />
+   <source>Gives the study a peak for each peak hour in its counts (AM, MD and PM), with the counted traffic.</source>
+   <translation>Da al estudio una hora pico por cada una de sus aforos (AM, MD y PM), con el tránsito aforado.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Add scenario</source>
+   <translation>Añadir escenario</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Adds a scenario to a study: its parent with counted volumes, growth, project trips and changes. The table of trips has int_id and a column for each movement, and may have rate or factor for an intersection's own growth. The table of changes has int_id and input fields.</source>
+   <translation>Añade un escenario a un estudio: su padre con volúmenes aforados, crecimiento, viajes del proyecto y cambios. La tabla de viajes tiene int_id y una columna por movimiento, y puede tener rate o factor para el crecimiento propio de una intersección. La tabla de cambios tiene int_id y campos de entrada.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Parent</source>
+   <translation>Padre</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Volumes from the counted peak hour</source>
+   <translation>Volúmenes de la hora pico aforada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Project trips</source>
+   <translation>Viajes del proyecto</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Changed inputs</source>
+   <translation>Datos cambiados</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Impacts against</source>
+   <translation>Impactos frente a</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Trips, volumes and timing were given to the peak {name}.</source>
+   <translation>Los viajes, volúmenes y tiempos se dieron a la hora pico {name}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Change scenario</source>
+   <translation>Cambiar escenario</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Takes the parameters of Add scenario. What is left empty stays as it is. The base takes only a new name.</source>
+   <translation>Toma los parámetros de Añadir escenario. Lo que se deja vacío queda como está. La base solo admite un nombre nuevo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Add the trips to those it has</source>
+   <translation>Sumar los viajes a los que ya tiene</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>The base is the intersection layer itself. Edit that.</source>
+   <translation>La base es la propia capa de intersecciones. Edite esa capa.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Delete scenario</source>
+   <translation>Eliminar escenario</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Deletes a scenario that has no children.</source>
+   <translation>Elimina un escenario que no tiene hijos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Show scenario on the map</source>
+   <translation>Mostrar escenario en el mapa</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Adds a scenario's layer to the project, and hides the other scenarios.</source>
+   <translation>Añade al proyecto la capa de un escenario, y oculta los demás escenarios.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Add scenarios from counts</source>
+   <translation>Añadir escenarios desde aforos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/scenarios/scenarios.py" />
+   <source>Adds a scenario for each peak hour in the study's counts: AM, midday and PM.</source>
+   <translation>Añade un escenario por cada hora pico de los aforos del estudio: mañana, mediodía y tarde.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/__init__.py" />
+   <source>1. Study</source>
+   <translation>1. Estudio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/__init__.py" />
+   <source>settings,profile,agency,fields</source>
+   <translation>configuración,perfil,agencia,campos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/set_field.py" />
+   <source>Set a field on many intersections</source>
+   <translation>Fijar un campo en muchas intersecciones</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/set_field.py" />
+   <source>Sets one input, such as phf or EB_lanes, and stores the new results. Narrower fields that would override it, such as EBL_phf, are emptied.</source>
+   <translation>Fija un dato, como phf o EB_lanes, y guarda los nuevos resultados. Se vacían los campos más específicos que lo anularían, como EBL_phf.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/set_field.py" />
+   <source>Field</source>
+   <translation>Campo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/settings.py" />
+   <source>Change study settings</source>
+   <translation>Cambiar ajustes del estudio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/settings.py" />
+   <source>Changes some settings and analyzes the intersections again. Give one key = value a line, or separate them with semicolons: method.signal = clv; target = E. An empty value restores the default.</source>
+   <translation>Cambia algunos ajustes y vuelve a analizar las intersecciones. Escriba una clave = valor por línea, o sepárelas con punto y coma: method.signal = clv; target = E. Un valor vacío restablece el valor por defecto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/settings.py" />
+   <source>Settings</source>
+   <translation>Ajustes</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/settings.py" />
+   <source>Apply agency profile</source>
+   <translation>Aplicar perfil de organismo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/settings.py" />
+   <source>Replaces a study's settings with those of a profile file or a preset, and analyzes the intersections again. The study keeps its units.</source>
+   <translation>Reemplaza los ajustes de un estudio por los de un archivo de perfil o un perfil predefinido, y vuelve a analizar las intersecciones. El estudio conserva sus unidades.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/settings.py" />
+   <source>Preset</source>
+   <translation>Perfil predefinido</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/settings.py" />
+   <source>Choose either a profile file or a preset.</source>
+   <translation>Elija un archivo de perfil o un perfil predefinido, no ambos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/settings.py" />
+   <source>Save agency profile</source>
+   <translation>Guardar perfil de organismo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/settings.py" />
+   <source>Writes a study's settings to a text file that other studies can load.</source>
+   <translation>Escribe los ajustes de un estudio en un archivo de texto que otros estudios pueden cargar.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/study.py" />
+   <source>Create study</source>
+   <translation>Crear estudio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/study.py" />
+   <source>Makes a study GeoPackage, empty or from a copy of a layer of intersections.</source>
+   <translation>Crea un GeoPackage de estudio, vacío o con la copia de una capa de intersecciones.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/study.py" />
+   <source>Intersections to copy</source>
+   <translation>Intersecciones que copiar</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/study.py" />
+   <source>CRS of an empty study</source>
+   <translation>SRC de un estudio vacío</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/study.py" />
+   <source>Adds the fields for control, lanes and volumes that a layer does not have.</source>
+   <translation>Añade los campos de control, carriles y volúmenes que le falten a una capa.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/study.py" />
+   <source>Match my columns</source>
+   <translation>Asociar mis columnas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/study.py" />
+   <source>Says which of a layer's own columns hold volumes, lanes and other inputs, without renaming them. Names such as NB_LEFT and Vol_EBT are recognized. The log lists each match.</source>
+   <translation>Indica qué columnas de una capa contienen volúmenes, carriles y otros datos, sin cambiarles el nombre. Se reconocen nombres como NB_LEFT y Vol_EBT. El registro lista cada asociación.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/study.py" />
+   <source>Set of volumes, such as AM</source>
+   <translation>Juego de volúmenes, como AM</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/study.py" />
+   <source>Further matches, as column=field with ; between them</source>
+   <translation>Otras asociaciones, como columna=campo separadas por ;</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/study/study.py" />
+   <source>Write each match as column=field: Left_N=NBL.</source>
+   <translation>Escriba cada asociación como columna=campo: Left_N=NBL.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/__init__.py" />
+   <source>7. Timing and corridors</source>
+   <translation>7. Tiempos y corredores</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/__init__.py" />
+   <source>signal,cycle,split,offset,coordination</source>
+   <translation>semáforo,ciclo,reparto,desfase,coordinación</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>int_id at one end of a corridor (empty: the whole network)</source>
+   <translation>int_id de un extremo del corredor (vacío: toda la red)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>int_id at its other end</source>
+   <translation>int_id del otro extremo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>Writes a line for each direction of each street between linked intersections, with its travel speed, stops and LOS by HCM chapter 18, and optionally the facilities of chapter 16. An intersection whose method is not an HCM method is analyzed by HCM 7.</source>
+   <translation>Escribe una línea por cada sentido de cada calle entre intersecciones enlazadas, con su velocidad de viaje, paradas y nivel de servicio según el capítulo 18 del HCM y, si se pide, las vías del capítulo 16. Una intersección cuyo método no es del HCM se analiza con HCM 7.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>Segments</source>
+   <translation>Segmentos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>Facilities</source>
+   <translation>Vías</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>Copies a layer of linked intersections, giving its signals the offsets with the least delay and stops, or a corridor the widest band. It can also choose a common cycle, splits and the order of left turns. The input is not changed.</source>
+   <translation>Copia una capa de intersecciones enlazadas y da a sus semáforos los desfases con la mínima demora y paradas, o a un corredor la banda más ancha. También puede elegir un ciclo común, los repartos y el orden de los giros a la izquierda. La entrada no se modifica.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>Objective</source>
+   <translation>Objetivo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>Signals to leave as they are, by int_id: 12; 14</source>
+   <translation>Semáforos que quedan como están, por int_id: 12; 14</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>Direction to favor</source>
+   <translation>Sentido que se favorece</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>Weight of that direction</source>
+   <translation>Peso de ese sentido</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>Seconds of delay that a stop counts for</source>
+   <translation>Segundos de demora a los que equivale una parada</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>Shortest common cycle, s (empty: the cycles stay)</source>
+   <translation>Ciclo común más corto, s (vacío: los ciclos no cambian)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>Longest common cycle, s</source>
+   <translation>Ciclo común más largo, s</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>Optimize the splits</source>
+   <translation>Optimizar los repartos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>Let protected left turns lead or lag</source>
+   <translation>Permitir adelantar o atrasar los giros a la izquierda protegidos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/corridors.py" />
+   <source>Retimed intersections</source>
+   <translation>Intersecciones reprogramadas</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/optimize_timing.py" />
+   <source>Copies a layer of intersections, giving each signal the cycle and splits with the least HCM delay, and its result under them. The input is not changed. A signal whose method has no delay is timed by HCM 7.</source>
+   <translation>Copia una capa de intersecciones y da a cada semáforo el ciclo y los repartos de menor demora según el HCM, con su resultado. La entrada no se modifica. Un semáforo cuyo método no tiene demora se programa con el HCM 7.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/optimize_timing.py" />
+   <source>Only coordinated signals keep theirs</source>
+   <translation>Solo los semáforos coordinados conservan el suyo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/optimize_timing.py" />
+   <source>Every signal keeps its cycle</source>
+   <translation>Cada semáforo conserva su ciclo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/optimize_timing.py" />
+   <source>Every cycle may change</source>
+   <translation>Todos los ciclos pueden cambiar</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/optimize_timing.py" />
+   <source>Highest v/c, to be met even if delay rises</source>
+   <translation>v/c máxima, que se cumple aunque suba la demora</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/optimize_timing.py" />
+   <source>Respect storage</source>
+   <translation>Respetar el almacenamiento</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/optimize_timing.py" />
+   <source>Compute yellow, red and walk</source>
+   <translation>Calcular amarillo, rojo y peatones</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/optimize_timing.py" />
+   <source>Let a neighbor's delay rise if the total falls</source>
+   <translation>Permitir que suba la demora de un vecino si baja la total</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/optimize_timing.py" />
+   <source>New splits change the platoons that reach the linked signals.</source>
+   <translation>Los nuevos repartos cambian los pelotones que llegan a los semáforos enlazados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/optimize_timing.py" />
+   <source>Signals retimed: {count}. Mean saving: {gain} s/veh.</source>
+   <translation>Semáforos reprogramados: {count}. Ahorro medio: {gain} s/veh.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/timing_sheets.py" />
+   <source>Timing sheets</source>
+   <translation>Hojas de tiempos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/timing_sheets.py" />
+   <source>Writes a page to print for each signal: its timing in every peak, and its computed yellow, all-red and pedestrian times.</source>
+   <translation>Escribe una página para imprimir por cada semáforo: sus tiempos en cada hora pico, y sus tiempos calculados de amarillo, todo rojo y peatones.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/algorithms/timing/timing_sheets.py" />
+   <source>None of these intersections is a signal.</source>
+   <translation>Ninguna de estas intersecciones es un semáforo.</translation>
   </message>
   <message>
    <location filename="../plugin/processing/base.py" />
    <source>traffic</source>
    <translation>tránsito</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/base.py" />
-   <source>Method (auto: each intersection's own)</source>
-   <translation>Método (auto: el de cada intersección)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/chosen_sites.py" />
-   <source>Scenario (empty: that of the layer)</source>
-   <translation>Escenario (vacío: el de la capa)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/chosen_sites.py" />
-   <source>Peaks, separated by ; (empty: all)</source>
-   <translation>Horas pico, separadas por ; (vacío: todas)</translation>
   </message>
   <message>
    <location filename="../plugin/processing/count_options.py" />
@@ -12626,194 +14041,1254 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <translation>Correcciones</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/destinations.py" />
-   <source>{parameter} would replace the study {file}. Choose another name.</source>
-   <translation>{parameter} reemplazaría el estudio {file}. Elija otro nombre.</translation>
+   <location filename="../plugin/processing/example_model.py" />
+   <source>Whole study, from counts to report</source>
+   <translation>Estudio completo, de los aforos al informe</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/destinations.py" />
-   <source>{first} and {second} name the same file, so one would replace the other. Give each a file of its own.</source>
-   <translation>{first} y {second} nombran el mismo archivo, por lo que uno reemplazaría al otro. Dé a cada uno su propio archivo.</translation>
+   <location filename="../plugin/processing/example_model.py" />
+   <source>Links the intersections, attaches a folder of counts, adds the future scenarios and a development, checks the study and writes the report. To make it your own, open this file in the Model Designer and save a copy: {file}</source>
+   <translation>Enlaza las intersecciones, adjunta una carpeta de aforos, añade los escenarios futuros y un desarrollo, revisa el estudio y escribe el informe. Para adaptarlo, abra este archivo en el Diseñador de modelos y guarde una copia: {file}</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/options.py" />
-   <source>Target LOS, a letter (empty: the study's)</source>
-   <translation>NS objetivo, una letra (vacío: el del estudio)</translation>
+   <location filename="../plugin/processing/example_model.py" />
+   <source>Example model</source>
+   <translation>Modelo de ejemplo</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/parameter_help.py" />
-   <source>Polygons. Only the intersections inside them are taken.</source>
-   <translation>Polígonos. Solo se toman las intersecciones que están dentro.</translation>
+   <location filename="../plugin/processing/help/__init__.py" />
+   <source>Keys for scripts: {keys}.</source>
+   <translation>Claves para scripts: {keys}.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/parameter_help.py" />
-   <source>Takes only the features that are selected in the layer.</source>
-   <translation>Toma solo los objetos seleccionados en la capa.</translation>
+   <location filename="../plugin/processing/help/analysis.py" />
+   <source>A copy of the intersections, with their results in the ic_* fields.</source>
+   <translation>Una copia de las intersecciones, con sus resultados en los campos ic_*.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/parameter_help.py" />
-   <source>Names of the study's scenarios, in any letter case. The base is Base.</source>
-   <translation>Nombres de escenarios del estudio, en mayúsculas o minúsculas. La base es Base.</translation>
+   <location filename="../plugin/processing/help/analysis.py" />
+   <source>A table of the lane groups, with their flow, capacity, v/c, delay, LOS and queue.</source>
+   <translation>Una tabla de los grupos de carriles, con su flujo, capacidad, v/c, demora, NS y cola.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/parameter_help.py" />
+   <location filename="../plugin/processing/help/analysis.py" />
+   <source>A point for each intersection, scenario and peak. The map shows the worst letter on top.</source>
+   <translation>Un punto por intersección, escenario y hora pico. El mapa muestra encima la peor letra.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/analysis.py" />
+   <source>The scenario from which the change is measured, such as No-Build.</source>
+   <translation>El escenario desde el que se mide el cambio, como el de sin proyecto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/analysis.py" />
+   <source>The scenario whose impact is judged, such as Build.</source>
+   <translation>El escenario cuyo impacto se juzga, como el de con proyecto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/analysis.py" />
+   <source>A point for each intersection and peak, with both results, their difference and the verdict.</source>
+   <translation>Un punto por intersección y hora pico, con ambos resultados, su diferencia y el veredicto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/analysis.py" />
+   <source>A row for each intersection under each method and each control.</source>
+   <translation>Una fila por intersección con cada método y cada control.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/analysis.py" />
+   <source>The peak around which the stored count is analyzed.</source>
+   <translation>La hora pico en torno a la cual se analiza el aforo guardado.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/analysis.py" />
+   <source>The hours to cover. Let them begin before a queue forms and end after it clears.</source>
+   <translation>Las horas que se cubren. Conviene que empiecen antes de formarse la cola y terminen después de disiparse.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/analysis.py" />
+   <source>A row for each intersection and period, with its flow, delay, LOS and the queue that is left.</source>
+   <translation>Una fila por intersección y período, con su flujo, demora, NS y la cola que queda.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/analysis.py" />
+   <source>With a yearly growth rate, the output also has the first year that is worse than the target.</source>
+   <translation>Con una tasa de crecimiento anual, la salida también tiene el primer año peor que el objetivo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/analysis.py" />
+   <source>By default it is this year, plus the scenario's years of growth.</source>
+   <translation>De forma predeterminada es este año, más los años de crecimiento del escenario.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/analysis.py" />
+   <source>A copy of the intersections, with their results, ic_growth and ic_year.</source>
+   <translation>Una copia de las intersecciones, con sus resultados, ic_growth e ic_year.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/analysis.py" />
+   <source>What the map shows of each intersection.</source>
+   <translation>Lo que muestra el mapa de cada intersección.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>A turning-movement count in CSV, TSV, XLS, XLSX or PDF.</source>
+   <translation>Un aforo de giros en CSV, TSV, XLS, XLSX o PDF.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>The hours within which this peak hour must lie, from one time to another.</source>
+   <translation>Las horas entre las que debe quedar esta hora pico, de una hora a otra.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>It multiplies the motor vehicles, as for the season. The stored counts stay as they were counted.</source>
+   <translation>Multiplica los vehículos motorizados, por ejemplo por la temporada. Los aforos guardados quedan como se contaron.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>Takes the hour with the most vehicles over all the intersections, in place of each one's own peak hour.</source>
+   <translation>Toma la hora con más vehículos en el conjunto de las intersecciones, en lugar de la hora pico de cada una.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>Whether a date such as 3/4/2025 is in March or in April.</source>
+   <translation>Si una fecha como 3/4/2025 es de marzo o de abril.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>Whether a row's time is that at which its interval starts or ends.</source>
+   <translation>Si la hora de una fila es la del inicio o la del fin de su intervalo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>Whether a heading such as North means the north leg or northbound traffic.</source>
+   <translation>Si un encabezado como North se refiere al ramal norte o al tránsito hacia el norte.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>Whether an empty cell means that no vehicle came, or that nothing was counted.</source>
+   <translation>Si una celda vacía significa que no pasó ningún vehículo o que no se contó.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>Which headings to believe where a workbook's sheets kept the wrong ones of a template.</source>
+   <translation>Qué encabezados valen cuando las hojas de un libro conservaron los equivocados de una plantilla.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>What a column or a label holds, such as B=NBL; C:E=SB; Bank 1=trucks; Totals=ignore.</source>
+   <translation>Lo que contiene una columna o un rótulo, como B=NBL; C:E=SB; Bank 1=trucks; Totals=ignore.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>A folder of turning-movement counts. All the count files in it are read.</source>
+   <translation>Una carpeta de aforos de giros. Se leen todos los archivos de aforo que contiene.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>The peak hour whose volumes the intersections get. The study keeps the whole count in any case.</source>
+   <translation>La hora pico cuyos volúmenes reciben las intersecciones. El estudio conserva el aforo completo en cualquier caso.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>Puts the count on this intersection. If it is empty, counts are matched by id, position or street names.</source>
+   <translation>Pone el aforo en esta intersección. Si está vacío, los aforos se asignan por id, posición o nombres de calles.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>Turns the count's legs, where its north is not that of the map.</source>
+   <translation>Gira los ramales del aforo, cuando su norte no es el del mapa.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>A count that has coordinates and matches no intersection gets a new one, which then needs its lanes.</source>
+   <translation>Un aforo con coordenadas que no coincide con ninguna intersección recibe una nueva, a la que luego le faltan los carriles.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>Otherwise new counts join the earlier ones, and replace them only where their times overlap.</source>
+   <translation>De lo contrario, los aforos nuevos se suman a los anteriores y solo los reemplazan donde coinciden sus horas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>Applies these choices and corrections to every later file that has the same headings.</source>
+   <translation>Aplica estas opciones y correcciones a todo archivo posterior que tenga los mismos encabezados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>Writes one row for the average of the days, in place of a row for each day.</source>
+   <translation>Escribe una fila con el promedio de los días, en lugar de una fila por día.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>A row for each site, date and period, with its volumes, PHF and heavy vehicles.</source>
+   <translation>Una fila por sitio, fecha y período, con sus volúmenes, FHP y vehículos pesados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>The peak hour of the stored counts whose volumes the intersections get.</source>
+   <translation>La hora pico de los aforos guardados cuyos volúmenes reciben las intersecciones.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>How much the traffic that leaves an intersection may differ from what arrives at the next.</source>
+   <translation>Cuánto puede diferir el tránsito que sale de una intersección del que llega a la siguiente.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>A row for each finding, with its intersection and a sentence that explains it.</source>
+   <translation>Una fila por hallazgo, con su intersección y una frase que lo explica.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/counts.py" />
+   <source>The intersection whose stored counts are removed.</source>
+   <translation>La intersección cuyos aforos guardados se eliminan.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The year of the existing volumes, from which growth is reckoned.</source>
+   <translation>El año de los volúmenes existentes, desde el que se calcula el crecimiento.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The year of the No-Build and Build scenarios.</source>
+   <translation>El año de los escenarios sin proyecto y con proyecto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The percent by which background traffic grows each year.</source>
+   <translation>El porcentaje en que crece cada año el tránsito sin proyecto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>If the study has neither peaks nor counts, the peak that takes the volumes that it has now.</source>
+   <translation>Si el estudio no tiene horas pico ni aforos, la hora pico que recibe los volúmenes que tiene ahora.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>A name for the new development, such as Canal Wharf.</source>
+   <translation>Un nombre para el nuevo desarrollo, como Canal Wharf.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The name of one of the study's developments.</source>
+   <translation>El nombre de uno de los desarrollos del estudio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The legs by which the site joins the streets. 2:SB is the north leg of intersection 2, on which southbound traffic arrives.</source>
+   <translation>Los ramales por los que el sitio se une a las calles. 2:SB es el ramal norte de la intersección 2, por el que llega el tránsito hacia el sur.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The legs by which trips enter and leave the study area. Their shares add up to 100; 1:EB=60/50 gives 60 % in and 50 % out.</source>
+   <translation>Los ramales por los que los viajes entran y salen del área de estudio. Sus porcentajes suman 100; 1:EB=60/50 da 60 % de entrada y 50 % de salida.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>Each path lists its movements in order, and the percent of its gate's trips that take it.</source>
+   <translation>Cada ruta enumera sus movimientos en orden y el porcentaje de los viajes de su puerta que la toman.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The movements from which pass-by drivers come, each with its percent.</source>
+   <translation>Los movimientos de los que provienen los conductores de paso, cada uno con su porcentaje.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The movements from which diverted drivers come, each with its percent. Diverted trips need them.</source>
+   <translation>Los movimientos de los que provienen los conductores desviados, cada uno con su porcentaje. Los viajes desviados los necesitan.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The project is the development whose impact is studied. Approved projects are background traffic.</source>
+   <translation>El proyecto es el desarrollo cuyo impacto se estudia. Los proyectos aprobados son tránsito sin proyecto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>It adds its trips in these scenarios, and in those under them.</source>
+   <translation>Agrega sus viajes en estos escenarios y en los que dependen de ellos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>It adds no trips in these scenarios, or in those under them.</source>
+   <translation>No agrega viajes en estos escenarios ni en los que dependen de ellos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>Where the site is drawn on the map and in the report's figures.</source>
+   <translation>Dónde se dibuja el sitio en el mapa y en las figuras del informe.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>Sets the shares in proportion to the traffic at the gates, or at all gates if none is named.</source>
+   <translation>Fija los porcentajes en proporción al tránsito de las puertas, o de todas las puertas si no se nombra ninguna.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The walking distance between the site's land uses, in feet or meters. A longer one lowers internal capture.</source>
+   <translation>La distancia a pie entre los usos del suelo del sitio, en pies o metros. Una mayor reduce la captura interna.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The most trips that may stay inside the site. 0 turns internal capture off.</source>
+   <translation>El máximo de viajes que pueden quedarse dentro del sitio. 0 desactiva la captura interna.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>How the trips between each pair of land uses become whole numbers.</source>
+   <translation>Cómo se convierten en números enteros los viajes entre cada par de usos del suelo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>There is a warning if the pass-by trips, in plus out, exceed this share. It is usually 10 %.</source>
+   <translation>Hay una advertencia si los viajes de paso, de entrada más salida, superan este porcentaje. Suele ser 10 %.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The period of the trip rates, such as PM, for a study that has no peaks.</source>
+   <translation>El período de las tasas de viajes, como PM, para un estudio que no tiene horas pico.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The name of the land use, such as Office.</source>
+   <translation>El nombre del uso del suelo, como Office.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>A use that is on the site today and goes. The development is credited with its trips.</source>
+   <translation>Un uso que hoy está en el sitio y desaparece. Sus viajes se descuentan al desarrollo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>In the unit of its rates, such as dwellings or thousands of square feet.</source>
+   <translation>En la unidad de sus tasas, como viviendas o miles de pies cuadrados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>A spreadsheet of trip rates. Without it, the rates come from your firm's library or the starter one.</source>
+   <translation>Una hoja de cálculo de tasas de viajes. Sin ella, las tasas provienen de la biblioteca de su empresa o de la inicial.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The peak, such as AM, to which the rate and the shares in, pass-by and diverted apply.</source>
+   <translation>La hora pico, como AM, a la que se aplican la tasa y los porcentajes de entrada, de paso y desviados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>A rate (0.51), a line (T = 0.43 X + 20.5), a curve, a share (8% of daily) or a number (120 trips).</source>
+   <translation>Una tasa (0.51), una recta (T = 0.43 X + 20.5), una curva, un porcentaje (8% of daily) o un número (120 trips).</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The share of the trips that enter the site. The rest leave it.</source>
+   <translation>El porcentaje de los viajes que entran al sitio. El resto sale.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The share of the driveway trips that are made by drivers who already pass the site.</source>
+   <translation>El porcentaje de los viajes del predio que hacen conductores que ya pasan frente al sitio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The share of the driveway trips that are made by drivers who leave a nearby street for the site.</source>
+   <translation>El porcentaje de los viajes del predio que hacen conductores que se desvían de una calle cercana hacia el sitio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>It decides how many trips stay inside a site of mixed uses, by NCHRP Report 684.</source>
+   <translation>Decide cuántos viajes se quedan dentro de un sitio de usos mixtos, según el informe NCHRP 684.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>What the size is measured in, as the report prints it: 1,000 sq ft.</source>
+   <translation>En qué se mide el tamaño, tal como lo imprime el informe: 1,000 sq ft.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>Where the rates come from. The report cites it.</source>
+   <translation>De dónde provienen las tasas. El informe lo cita.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The share of the trips that go by transit, by bicycle or on foot, and add no vehicles.</source>
+   <translation>El porcentaje de los viajes que se hacen en transporte público, en bicicleta o a pie, y no agregan vehículos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>It turns vehicle trips into person trips, for internal capture.</source>
+   <translation>Convierte los viajes de vehículos en viajes de personas, para la captura interna.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The scenario in which the driveway is built. Those under it have it too.</source>
+   <translation>El escenario en el que se construye el acceso al predio. Los que dependen de él también lo tienen.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>A point on or beside the street, where the driveway meets it.</source>
+   <translation>Un punto en la calle o junto a ella, donde se le une el acceso al predio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>Three-quarter access has no left turn out. Right-in, right-out has no left turns at all.</source>
+   <translation>Un acceso de tres cuartos no tiene giro a la izquierda de salida. Uno de entrada y salida por la derecha no tiene giros a la izquierda.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The development that gets the driveway as an access.</source>
+   <translation>El desarrollo que recibe este acceso al predio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The driveway to delete, by its id in the scenario's layer.</source>
+   <translation>El acceso al predio que se elimina, por su id en la capa del escenario.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>New vehicles that enter the site in the hour, without pass-by and diverted drivers.</source>
+   <translation>Vehículos nuevos que entran al sitio en la hora, sin los conductores de paso ni los desviados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>New vehicles that leave the site in the hour, without pass-by and diverted drivers.</source>
+   <translation>Vehículos nuevos que salen del sitio en la hora, sin los conductores de paso ni los desviados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>Drivers in the hour who stop on their way past the site. Each makes one trip in and one out.</source>
+   <translation>Conductores en la hora que se detienen al pasar frente al sitio. Cada uno hace un viaje de entrada y uno de salida.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>Drivers in the hour who leave a nearby street for the site. Each makes one trip in and one out.</source>
+   <translation>Conductores en la hora que se desvían de una calle cercana hacia el sitio. Cada uno hace un viaje de entrada y uno de salida.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>A table of int_id, movement and trips, which Add scenario takes as its trips.</source>
+   <translation>Una tabla de int_id, movement y trips, que Añadir escenario toma como sus viajes.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>A table of int_id, leg, in and out, in vehicles per hour. It may also have base_in and base_out.</source>
+   <translation>Una tabla de int_id, leg, in y out, en vehículos por hora. También puede tener base_in y base_out.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>How a forecast is corrected for the gap between the model's base year and the count.</source>
+   <translation>Cómo se corrige un pronóstico por la diferencia entre el año base del modelo y el aforo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>A table of int_id and the future volume of each movement.</source>
+   <translation>Una tabla de int_id y el volumen futuro de cada movimiento.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>The scenario whose volumes and open developments are written.</source>
+   <translation>El escenario cuyos volúmenes y desarrollos abiertos se escriben.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>An XLSX workbook, with a sheet for each table.</source>
+   <translation>Un libro XLSX, con una hoja por tabla.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/developments.py" />
+   <source>An XLSX or CSV file with a row for each land use and period.</source>
+   <translation>Un archivo XLSX o CSV con una fila por uso del suelo y período.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>Legs that cannot be widened, and kinds of measure that are not to be proposed: EB; roundabout.</source>
+   <translation>Ramales que no se pueden ensanchar y tipos de medida que no deben proponerse: EB; roundabout.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>Retiming, and the work that a measure calls for, do not count toward this number.</source>
+   <translation>El ajuste de tiempos y las obras que exige una medida no cuentan para este número.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>The number of proposals for each intersection, from the least costly.</source>
+   <translation>El número de propuestas por intersección, empezando por la menos costosa.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>A name for a new scenario that takes each intersection's first proposal. If it is empty, the study is not changed.</source>
+   <translation>Un nombre para un nuevo escenario que recibe la primera propuesta de cada intersección. Si está vacío, el estudio no cambia.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>The weight of one measure of this kind. Weights only order the proposals, and are not prices.</source>
+   <translation>El peso de una medida de este tipo. Los pesos solo ordenan las propuestas y no son precios.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>A row for each proposal and peak, with its measures, cautions and results.</source>
+   <translation>Una fila por propuesta y hora pico, con sus medidas, precauciones y resultados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>The major street's speed, in the study's units. If it is empty, the intersection's own speeds are used.</source>
+   <translation>La velocidad de la calle principal, en las unidades del estudio. Si está vacía, se usan las velocidades de la intersección.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>The 11th edition tests each minor approach against its own lanes, and has other criteria for a stop.</source>
+   <translation>La 11.ª edición prueba cada acceso secundario con sus propios carriles y tiene otros criterios para el pare.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>The counted day to test. If it is empty, the counted weekdays are averaged.</source>
+   <translation>El día aforado que se prueba. Si está vacío, se promedian los días laborables aforados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>It multiplies the counted traffic, as for the season, and not the project's trips.</source>
+   <translation>Multiplica el tránsito aforado, por ejemplo por la temporada, y no los viajes del proyecto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>The signal warrants then use their 70 % limits.</source>
+   <translation>Los criterios de semáforo usan entonces sus límites del 70 %.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>The lanes that count on each approach of that street. If it is empty, all count, turn lanes too.</source>
+   <translation>Los carriles que cuentan en cada acceso de esa calle. Si está vacío, cuentan todos, también los de giro.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>The share of the minor street's right turns that count toward a signal.</source>
+   <translation>El porcentaje de los giros a la derecha de la calle secundaria que cuentan para un semáforo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>The measured total delay on a stopped approach in the peak hour, for Warrant 3. If it is empty, it is estimated.</source>
+   <translation>La demora total medida en un acceso con pare en la hora pico, para el criterio 3. Si está vacía, se estima.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>The measured average delay in the highest hour, for the multi-way stop. If it is empty, it is estimated.</source>
+   <translation>La demora media medida en la hora de mayor volumen, para el pare en todos los accesos. Si está vacía, se estima.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>Crashes in 12 months that a multi-way stop could correct. If it is empty, the crash criteria are left out.</source>
+   <translation>Siniestros en 12 meses que un pare en todos los accesos podría corregir. Si está vacío, se omiten los criterios de siniestros.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>A row for each intersection, which says whether each warrant is met.</source>
+   <translation>Una fila por intersección, que dice si se cumple cada criterio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>A table of each hour's volumes, its limits and the tests that it counts for.</source>
+   <translation>Una tabla con los volúmenes de cada hora, sus límites y las pruebas para las que cuenta.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>A row for each turn and peak, with its finding and the storage that it needs.</source>
+   <translation>Una fila por giro y hora pico, con su resultado y el almacenamiento que necesita.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>The traffic of which the project's trips are taken as a share.</source>
+   <translation>El tránsito respecto del cual se calcula la proporción de los viajes del proyecto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/mitigation.py" />
+   <source>A row for each intersection and peak, with its traffic and the project's shares in percent.</source>
+   <translation>Una fila por intersección y hora pico, con su tránsito y las proporciones del proyecto en porcentaje.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>Where the new intersection lies on the map.</source>
+   <translation>Dónde queda la nueva intersección en el mapa.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The control and lanes with which the intersection starts.</source>
+   <translation>El control y los carriles con los que empieza la intersección.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The intersection's name, such as Mill Ave &amp; Orchard St.</source>
+   <translation>El nombre de la intersección, como Mill Ave &amp; Orchard St.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>Takes only the intersections along the roads that are selected.</source>
+   <translation>Toma solo las intersecciones a lo largo de las vías seleccionadas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>A rectangle. Only the intersections inside it are taken.</source>
+   <translation>Un rectángulo. Solo se toman las intersecciones que están dentro.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>Takes only the intersection that is nearest to this point, within 40 m.</source>
+   <translation>Toma solo la intersección más cercana a este punto, a menos de 40 m.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>Main roads are those of class tertiary, collector or higher.</source>
+   <translation>Las vías principales son las de clase terciaria, colectora o superior.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>OpenStreetMap's points of signals, stop signs and yield signs. Without them, the control is a guess.</source>
+   <translation>Los puntos de OpenStreetMap de semáforos y señales de pare y de ceda el paso. Sin ellos, el control es una suposición.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>OpenStreetMap's turn restrictions. No lane is given a forbidden turn.</source>
+   <translation>Las restricciones de giro de OpenStreetMap. Ningún carril recibe un giro prohibido.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>Driveways and alleys then make intersections and legs, as streets do.</source>
+   <translation>Los accesos privados y callejones forman entonces intersecciones y ramales, igual que las calles.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The roadways of a divided road make one intersection if they are no farther apart than this. It is usually 45 m.</source>
+   <translation>Las calzadas de una vía dividida forman una sola intersección si no están más separadas que esto. Suele ser 45 m.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>Side streets on opposite sides make one intersection if they are no farther apart than this. It is usually 25 m.</source>
+   <translation>Las calles laterales de lados opuestos forman una sola intersección si no están más separadas que esto. Suele ser 25 m.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The field that holds the street's name.</source>
+   <translation>El campo que contiene el nombre de la calle.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The field that holds an OpenStreetMap class, or freeway, arterial, collector, ramp or driveway.</source>
+   <translation>El campo que contiene una clase de OpenStreetMap, o freeway, arterial, collector, ramp o driveway.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The field that holds yes, 1 or FT for one-way as drawn, and -1 or TF for the other way.</source>
+   <translation>El campo que contiene yes, 1 o FT para un solo sentido según el trazo, y -1 o TF para el sentido contrario.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>A field of yes or no. Such a road makes no intersection with those that it crosses.</source>
+   <translation>Un campo de sí o no. Una vía así no forma intersección con las que cruza.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The field that holds the road's level as a number. Roads that cross at different levels do not meet.</source>
+   <translation>El campo que contiene el nivel de la vía como número. Las vías que se cruzan a distinto nivel no se encuentran.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The field that holds roundabout, circular or spui for the lines that form one.</source>
+   <translation>El campo que contiene roundabout, circular o spui en las líneas que forman una.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The field that holds the number of lanes in both directions together.</source>
+   <translation>El campo que contiene el número de carriles de ambos sentidos juntos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The field that holds the number of lanes in the direction in which the line is drawn.</source>
+   <translation>El campo que contiene el número de carriles en el sentido en que se trazó la línea.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The field that holds the number of lanes against the direction in which the line is drawn.</source>
+   <translation>El campo que contiene el número de carriles en sentido contrario al trazo de la línea.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The field that holds a one-way road's lane arrows, as OpenStreetMap writes them or as L T TR.</source>
+   <translation>El campo que contiene las flechas de carril de una vía de un solo sentido, como las escribe OpenStreetMap o como L T TR.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The field that holds the lane arrows in the direction in which the line is drawn.</source>
+   <translation>El campo que contiene las flechas de carril en el sentido en que se trazó la línea.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The field that holds the lane arrows against the direction in which the line is drawn.</source>
+   <translation>El campo que contiene las flechas de carril en sentido contrario al trazo de la línea.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The field that holds the speed limit, such as 35 mph.</source>
+   <translation>El campo que contiene el límite de velocidad, como 35 mph.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>Road lines in any CRS, such as OpenStreetMap's. They need not be split where they cross.</source>
+   <translation>Líneas de vías en cualquier SRC, como las de OpenStreetMap. No necesitan estar divididas donde se cruzan.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The side of the road on which traffic drives.</source>
+   <translation>El lado de la vía por el que se circula.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>A point for each intersection, with its legs, street names and lanes, and no volumes yet.</source>
+   <translation>Un punto por intersección, con sus ramales, nombres de calles y carriles, y todavía sin volúmenes.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>Reads the guessed lanes and controls from the roads again. Values that you changed or confirmed stay.</source>
+   <translation>Vuelve a leer de las vías los carriles y controles supuestos. Los valores que usted cambió o confirmó se conservan.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>Otherwise an intersection that you deleted after an earlier run stays out.</source>
+   <translation>De lo contrario, una intersección que usted eliminó tras una ejecución anterior queda fuera.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>A Synchro model, saved as a combined UTDF file (CSV).</source>
+   <translation>Un modelo de Synchro, guardado como archivo UTDF combinado (CSV).</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The projected CRS in which the model was drawn. With no CRS and no known node, the model matches no basemap.</source>
+   <translation>El SRC proyectado en el que se dibujó el modelo. Sin SRC ni nodo conocido, el modelo no coincide con ningún mapa base.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The number of a node whose true position you know. The model is moved there.</source>
+   <translation>El número de un nodo cuya posición real conoce. El modelo se traslada allí.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The number of a second such node, far from the first. It sets the model's rotation and scale.</source>
+   <translation>El número de un segundo nodo así, lejos del primero. Fija la rotación y la escala del modelo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>Where that node truly lies on the map.</source>
+   <translation>Dónde queda realmente ese nodo en el mapa.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>A point for each intersection, with its lanes, volumes and timing.</source>
+   <translation>Un punto por intersección, con sus carriles, volúmenes y tiempos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The model's streets as lines, for the map.</source>
+   <translation>Las calles del modelo como líneas, para el mapa.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>A GeoPackage of the whole model. You need a study for counts, scenarios and developments.</source>
+   <translation>Un GeoPackage de todo el modelo. Necesita un estudio para los aforos, escenarios y desarrollos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The peak that takes the file's traffic and timing. It is added if the study lacks it.</source>
+   <translation>La hora pico que recibe el tránsito y los tiempos del archivo. Se agrega si el estudio no la tiene.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The scenario that takes all that differs in the file. It is added if the study lacks it.</source>
+   <translation>El escenario que recibe todo lo que difiere en el archivo. Se agrega si el estudio no lo tiene.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>If the study has no peaks yet, the name for the volumes that it already has, such as AM.</source>
+   <translation>Si el estudio aún no tiene horas pico, el nombre para los volúmenes que ya tiene, como AM.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>Road lines for the links to follow. Without them, legs that face each other are joined.</source>
+   <translation>Líneas de vías que seguirán los tramos. Sin ellas, se unen los ramales que quedan frente a frente.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>Intersections farther apart than this are not linked. It is in the study's units.</source>
+   <translation>Las intersecciones más separadas que esto no se enlazan. Va en las unidades del estudio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>Finds every link anew. Otherwise only the legs with no link get one.</source>
+   <translation>Busca todos los tramos de nuevo. De lo contrario, solo reciben uno los ramales que no lo tienen.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>A copy of the intersections, with each leg's neighbor and length.</source>
+   <translation>Una copia de las intersecciones, con la vecina y la longitud de cada ramal.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>What the lines show when the layer is loaded.</source>
+   <translation>Lo que muestran las líneas al cargar la capa.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>A line for each approach, with its volumes, imbalance and queue.</source>
+   <translation>Una línea por acceso, con sus volúmenes, desequilibrio y cola.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The links to balance, each named by the intersection and the approach at which it ends.</source>
+   <translation>Los tramos que se equilibran, cada uno nombrado por la intersección y el acceso en que termina.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>Volumes that must not change: a whole intersection (1), an approach (3:EB) or a movement (4:NBL).</source>
+   <translation>Volúmenes que no deben cambiar: una intersección completa (1), un acceso (3:EB) o un movimiento (4:NBL).</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>A copy of the intersections, with the balanced volumes.</source>
+   <translation>Una copia de las intersecciones, con los volúmenes equilibrados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>A row for each movement that changed, with its volume before and after.</source>
+   <translation>Una fila por cada movimiento que cambió, con su volumen antes y después.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/network.py" />
+   <source>The intersections to keep, such as 3; 4; 7.</source>
+   <translation>Las intersecciones que se conservan, como 3; 4; 7.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>Also lists the items that were accepted, each with its remark.</source>
+   <translation>También enumera los puntos aceptados, cada uno con su comentario.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>A row for each item, with its intersection and a sentence that explains it.</source>
+   <translation>Una fila por punto, con su intersección y una frase que lo explica.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>It is printed on the cover. If it is empty, the study's own is used.</source>
+   <translation>Se imprime en la portada. Si está vacío, se usa el del estudio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>A print layout of the project from which the maps are drawn. Without one, they frame the intersections.</source>
+   <translation>Una composición de impresión del proyecto a partir de la cual se dibujan los mapas. Sin ella, encuadran las intersecciones.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>Ends the appendix with a page of calculations for each result.</source>
+   <translation>Termina el apéndice con una página de cálculos por cada resultado.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>Prints every line of the calculations and the parameters used. The report becomes much longer.</source>
+   <translation>Imprime todas las líneas de los cálculos y los parámetros usados. El informe se alarga mucho.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>The keys of the sections that the report does without, such as warrants; counts.</source>
+   <translation>Las claves de las secciones de las que prescinde el informe, como warrants; counts.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>A .docx or .dotx of your firm. A Word report takes its styles, paper, headers and footers.</source>
+   <translation>Un .docx o .dotx de su empresa. Un informe de Word toma sus estilos, papel, encabezados y pies de página.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>The size of the pages. A Word template has its own.</source>
+   <translation>El tamaño de las páginas. Una plantilla de Word tiene el suyo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>The extension chooses the format: .docx for Word, .pdf or .html.</source>
+   <translation>La extensión elige el formato: .docx para Word, .pdf o .html.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>A folder that gets each figure as a file of its own.</source>
+   <translation>Una carpeta que recibe cada figura como un archivo aparte.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>An XLSX workbook, or a CSV file, which holds one table.</source>
+   <translation>Un libro XLSX, o un archivo CSV, que contiene una sola tabla.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>The table to write. All of them need an XLSX workbook.</source>
+   <translation>La tabla que se escribe. Para todas hace falta un libro XLSX.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>What the plugin does not read of this file is carried over into the new one.</source>
+   <translation>Lo que el complemento no lee de este archivo se traslada al nuevo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>A combined UTDF file, for Synchro to read.</source>
+   <translation>Un archivo UTDF combinado, para que lo lea Synchro.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/report.py" />
+   <source>A folder for the simulation's network, signal plans and traffic.</source>
+   <translation>Una carpeta para la red, los planes semafóricos y el tránsito de la simulación.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/scenarios.py" />
+   <source>A name for the new peak, such as PM or Saturday.</source>
+   <translation>Un nombre para la nueva hora pico, como PM o Sábado.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/scenarios.py" />
    <source>The name of one of the study's peaks, such as AM.</source>
    <translation>El nombre de una hora pico del estudio, como AM.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/parameter_help.py" />
-   <source>Names of the study's peaks, such as AM; PM.</source>
-   <translation>Nombres de horas pico del estudio, como AM; PM.</translation>
+   <location filename="../plugin/processing/help/scenarios.py" />
+   <source>A name for the new scenario, such as No-Build 2030.</source>
+   <translation>Un nombre para el nuevo escenario, como Sin proyecto 2030.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/parameter_help.py" />
-   <source>The scenario from which this one inherits. By default it is the base.</source>
-   <translation>El escenario del que hereda este. De forma predeterminada es la base.</translation>
+   <location filename="../plugin/processing/help/scenarios.py" />
+   <source>The name of one of the study's scenarios, in any letter case.</source>
+   <translation>El nombre de uno de los escenarios del estudio, en mayúsculas o minúsculas.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/parameter_help.py" />
-   <source>The scenario against which the impacts of this one are judged.</source>
-   <translation>El escenario contra el que se juzgan los impactos de este.</translation>
+   <location filename="../plugin/processing/help/scenarios.py" />
+   <source>Takes the volumes from this peak hour of the study's counts, in place of the parent's.</source>
+   <translation>Toma los volúmenes de esta hora pico de los aforos del estudio, en lugar de los del escenario padre.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/parameter_help.py" />
+   <location filename="../plugin/processing/help/scenarios.py" />
+   <source>The percent by which the parent's volumes grow each year. Give the years too.</source>
+   <translation>El porcentaje en que crecen cada año los volúmenes del escenario padre. Indique también los años.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/scenarios.py" />
+   <source>The number of years over which the rate applies.</source>
+   <translation>El número de años durante los que se aplica la tasa.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/scenarios.py" />
+   <source>It multiplies the parent's volumes, besides any yearly growth: 1.1 adds 10 %.</source>
+   <translation>Multiplica los volúmenes del escenario padre, además del crecimiento anual: 1.1 agrega 10 %.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/scenarios.py" />
    <source>A table of int_id and a column for each movement, or of int_id, movement and trips.</source>
    <translation>Una tabla con int_id y una columna por movimiento, o con int_id, movement y trips.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/parameter_help.py" />
+   <location filename="../plugin/processing/help/scenarios.py" />
    <source>A table of int_id and input fields. An empty cell changes nothing.</source>
    <translation>Una tabla con int_id y campos de entrada. Una celda vacía no cambia nada.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/parameter_help.py" />
-   <source>A file of an agency's settings, as Save agency profile writes it.</source>
-   <translation>Un archivo con la configuración de una agencia, como lo escribe Guardar perfil de agencia.</translation>
+   <location filename="../plugin/processing/help/scenarios.py" />
+   <source>The scenario against which the impacts of this one are judged.</source>
+   <translation>El escenario contra el que se juzgan los impactos de este.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/parameter_help.py" />
-   <source>The worst level of service that is acceptable.</source>
-   <translation>El peor nivel de servicio aceptable.</translation>
+   <location filename="../plugin/processing/help/scenarios.py" />
+   <source>The peak that gets the trips, volumes and timing of the tables.</source>
+   <translation>La hora pico que recibe los viajes, volúmenes y tiempos de las tablas.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/parameter_help.py" />
+   <location filename="../plugin/processing/help/scenarios.py" />
+   <source>Otherwise the table replaces the trips that the scenario has.</source>
+   <translation>De lo contrario, la tabla reemplaza los viajes que tiene el escenario.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/shared.py" />
    <source>A study, or any layer or table with fields such as EBT and EB_lanes.</source>
    <translation>Un estudio, o cualquier capa o tabla con campos como EBT y EB_lanes.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/parameter_values.py" />
-   <source>These are not parameters of this algorithm, and were not used: {list}.</source>
-   <translation>Estos no son parámetros de este algoritmo y no se usaron: {list}.</translation>
+   <location filename="../plugin/processing/help/shared.py" />
+   <source>The method by which the intersections are analyzed.</source>
+   <translation>El método con el que se analizan las intersecciones.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/scenarios.py" />
-   <source>Method (empty: as on the map)</source>
-   <translation>Método (vacío: como en el mapa)</translation>
+   <location filename="../plugin/processing/help/shared.py" />
+   <source>Polygons. Only the intersections inside them are taken.</source>
+   <translation>Polígonos. Solo se toman las intersecciones que están dentro.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/scenarios.py" />
-   <source>Scenarios, separated by ; (empty: all)</source>
-   <translation>Escenarios, separados por ; (vacío: todos)</translation>
+   <location filename="../plugin/processing/help/shared.py" />
+   <source>Takes only the features that are selected in the layer.</source>
+   <translation>Toma solo los objetos seleccionados en la capa.</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/sink.py" />
+   <location filename="../plugin/processing/help/shared.py" />
+   <source>The name of one of the study's scenarios. By default it is the one that the layer shows.</source>
+   <translation>El nombre de uno de los escenarios del estudio. De forma predeterminada es el que muestra la capa.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/shared.py" />
+   <source>Names of the study's scenarios, in any letter case. The base is Base.</source>
+   <translation>Nombres de escenarios del estudio, en mayúsculas o minúsculas. La base es Base.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/shared.py" />
+   <source>Names of the study's peaks, such as AM; PM.</source>
+   <translation>Nombres de horas pico del estudio, como AM; PM.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/shared.py" />
+   <source>The scenario from which this one inherits. By default it is the base.</source>
+   <translation>El escenario del que hereda este. De forma predeterminada es la base.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/shared.py" />
+   <source>A file of an agency's settings, as Save agency profile writes it.</source>
+   <translation>Un archivo con la configuración de una agencia, como lo escribe Guardar perfil de agencia.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/shared.py" />
+   <source>The worst level of service that is acceptable.</source>
+   <translation>El peor nivel de servicio aceptable.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/shared.py" />
+   <source>An HTML file with a page to read or print for each intersection.</source>
+   <translation>Un archivo HTML con una página para leer o imprimir por cada intersección.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/shared.py" />
+   <source>The name that it is to have from now on.</source>
+   <translation>El nombre que tendrá de ahora en adelante.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/shared.py" />
+   <source>Compound growth adds the rate to each year's volume. Linear growth adds the same volume every year.</source>
+   <translation>El crecimiento compuesto aplica la tasa al volumen de cada año. El lineal suma el mismo volumen todos los años.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/shared.py" />
+   <source>Dates or weekdays, which are averaged over the same hour. Leave it empty for the usual choice of days.</source>
+   <translation>Fechas o días de la semana, que se promedian en la misma hora. Déjelo vacío para usar la elección habitual de días.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/shared.py" />
+   <source>The intersection layer of a study, or the study's GeoPackage.</source>
+   <translation>La capa de intersecciones de un estudio, o el GeoPackage del estudio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/study.py" />
+   <source>A layer whose intersections the new study starts with. Leave it empty for an empty study.</source>
+   <translation>Una capa con cuyas intersecciones empieza el nuevo estudio. Déjelo vacío para un estudio vacío.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/study.py" />
+   <source>It is used only if there is no layer to copy. A copy keeps its layer's CRS.</source>
+   <translation>Solo se usa si no hay una capa que copiar. Una copia conserva el SRC de su capa.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/study.py" />
+   <source>The GeoPackage of the new study. A file of that name is replaced.</source>
+   <translation>El GeoPackage del nuevo estudio. Se reemplaza un archivo con ese nombre.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/study.py" />
+   <source>If the layer has several sets of volumes, such as AM_NBL and PM_NBL, the word that marks the one to use.</source>
+   <translation>Si la capa tiene varios conjuntos de volúmenes, como AM_NBL y PM_NBL, la palabra que distingue el que se usará.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/study.py" />
+   <source>Matches for the columns that are not recognized, such as Left_N=NBL; Thru_N=NBT.</source>
+   <translation>Correspondencias para las columnas que no se reconocen, como Left_N=NBL; Thru_N=NBT.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/study.py" />
+   <source>The name of an input field, such as phf, EB_lanes or NBL_bay.</source>
+   <translation>El nombre de un campo de entrada, como phf, EB_lanes o NBL_bay.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/study.py" />
+   <source>The new value, in the study's units. Leave it empty to clear the field, so that its default applies.</source>
+   <translation>El nuevo valor, en las unidades del estudio. Déjelo vacío para borrar el campo y que se aplique su valor predeterminado.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/study.py" />
+   <source>Settings as key = value, such as target = E; phf = 0.92. Those that you do not name stay as they are.</source>
+   <translation>Ajustes como clave = valor, por ejemplo target = E; phf = 0.92. Los que no nombre quedan como están.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/study.py" />
+   <source>A profile that comes with the plugin. Give either this or a file.</source>
+   <translation>Un perfil incluido en el complemento. Indique este o un archivo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/study.py" />
+   <source>A text file of the settings, which you can edit and share.</source>
+   <translation>Un archivo de texto con los ajustes, que puede editar y compartir.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>Which signals keep their cycle length, and get only new splits.</source>
+   <translation>Qué semáforos conservan su ciclo y solo reciben nuevos repartos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>Lane groups above this v/c are brought down to it, as far as the search can.</source>
+   <translation>Los grupos de carriles por encima de este v/c se reducen hasta él, en la medida en que la búsqueda lo logre.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>No 95th-percentile queue is pushed past the length of its turn bay.</source>
+   <translation>Ninguna cola del percentil 95 se lleva más allá de la longitud de su carril de giro.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>Replaces the clearance and crossing times with those that the speeds and widths call for.</source>
+   <translation>Reemplaza los tiempos de despeje y de cruce por los que exigen las velocidades y los anchos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>A copy of the intersections, with the new timing and the results under it.</source>
+   <translation>Una copia de las intersecciones, con los nuevos tiempos y los resultados con ellos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>An HTML file with a page to print for each signal.</source>
+   <translation>Un archivo HTML con una página para imprimir por cada semáforo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>Give both ends for one corridor, which takes the way between them with the fewest turns.</source>
+   <translation>Indique ambos extremos para un corredor, que toma el camino entre ellos con menos giros.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>A line for each direction of each segment, with its travel speed, stops and LOS.</source>
+   <translation>Una línea por sentido de cada segmento, con su velocidad de viaje, paradas y NS.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>A line for each direction of each whole street or corridor, with its travel speed and LOS.</source>
+   <translation>Una línea por sentido de cada calle o corredor completo, con su velocidad de viaje y NS.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>The widest band needs a corridor, and may add delay.</source>
+   <translation>La banda más ancha necesita un corredor y puede agregar demora.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>These signals keep their timing, and the others are fitted to them.</source>
+   <translation>Estos semáforos conservan sus tiempos y los demás se ajustan a ellos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>The direction of travel that counts for more, such as NB for northbound.</source>
+   <translation>El sentido de circulación que pesa más, como NB para el sentido norte.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>That direction's delay counts so many times, or its band is so many times wider.</source>
+   <translation>La demora de ese sentido cuenta tantas veces, o su banda es tantas veces más ancha.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>A higher figure favors fewer stops over less delay.</source>
+   <translation>Una cifra mayor favorece menos paradas frente a menos demora.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>Give both limits to find one cycle for all the signals. It is tried every 10 s between them.</source>
+   <translation>Indique ambos límites para buscar un ciclo para todos los semáforos. Se prueba cada 10 s entre ellos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>Also gives each signal the splits with the least delay.</source>
+   <translation>También da a cada semáforo los repartos con menor demora.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/help/timing.py" />
+   <source>It applies only to streets whose left turns are all protected only, so that no yellow trap arises.</source>
+   <translation>Solo se aplica a calles cuyos giros a la izquierda son todos solo protegidos, para que no surja una trampa de amarillo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/outputs/destinations.py" />
+   <source>{parameter} would replace the study {file}. Choose another name.</source>
+   <translation>{parameter} reemplazaría el estudio {file}. Elija otro nombre.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/outputs/destinations.py" />
+   <source>{first} and {second} name the same file, so one would replace the other. Give each a file of its own.</source>
+   <translation>{first} y {second} nombran el mismo archivo, por lo que uno reemplazaría al otro. Dé a cada uno su propio archivo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/outputs/sink.py" />
    <source>{path} could not be written: {cause}</source>
    <translation>No se pudo escribir {path}: {cause}</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/site_parameters.py" />
+   <location filename="../plugin/processing/parameters/chosen_sites.py" />
+   <source>Scenario (empty: that of the layer)</source>
+   <translation>Escenario (vacío: el de la capa)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/parameters/chosen_sites.py" />
+   <source>Peaks, separated by ; (empty: all)</source>
+   <translation>Horas pico, separadas por ; (vacío: todas)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/parameters/options.py" />
+   <source>Target LOS, a letter (empty: the study's)</source>
+   <translation>NS objetivo, una letra (vacío: el del estudio)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/parameters/scenarios.py" />
+   <source>Method (empty: as on the map)</source>
+   <translation>Método (vacío: como en el mapa)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/parameters/scenarios.py" />
+   <source>Scenarios, separated by ; (empty: all)</source>
+   <translation>Escenarios, separados por ; (vacío: todos)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/processing/parameters/site_parameters.py" />
    <source>Access legs, as 2:SB; 4:WB</source>
    <translation>Ramales de acceso, como 2:SB; 4:WB</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/site_parameters.py" />
+   <location filename="../plugin/processing/parameters/site_parameters.py" />
    <source>Gates and their percent, as 1:EB=60; 3:WB=40</source>
    <translation>Puertas y su porcentaje, como 1:EB=60; 3:WB=40</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/site_parameters.py" />
+   <location filename="../plugin/processing/parameters/site_parameters.py" />
    <source>Paths in place of the shortest, as 1 EBT, 2 EBL = 60; 1 EBL, 4 NBR = 40</source>
    <translation>Rutas en lugar de la más corta, como 1 EBT, 2 EBL = 60; 1 EBL, 4 NBR = 40</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/site_parameters.py" />
+   <location filename="../plugin/processing/parameters/site_parameters.py" />
    <source>Pass-by streams, as 2 EBT = 60; 2 WBT = 40 (empty: by volume)</source>
    <translation>Corrientes de paso, como 2 EBT = 60; 2 WBT = 40 (vacío: por volumen)</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/site_parameters.py" />
+   <location filename="../plugin/processing/parameters/site_parameters.py" />
    <source>Diverted streams, as 1 NBT = 100</source>
    <translation>Corrientes desviadas, como 1 NBT = 100</translation>
   </message>
   <message>
-   <location filename="../plugin/processing/topics.py" />
-   <source>1. Study</source>
-   <translation>1. Estudio</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/topics.py" />
-   <source>settings,profile,agency,fields</source>
-   <translation>configuración,perfil,agencia,campos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/topics.py" />
-   <source>2. Network</source>
-   <translation>2. Red</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/topics.py" />
-   <source>links,roads,Synchro,UTDF</source>
-   <translation>enlaces,vías,Synchro,UTDF</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/topics.py" />
-   <source>3. Counts</source>
-   <translation>3. Aforos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/topics.py" />
-   <source>turning movements,volumes,peak hour</source>
-   <translation>giros,volúmenes,hora pico</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/topics.py" />
-   <source>4. Scenarios and developments</source>
-   <translation>4. Escenarios y desarrollos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/topics.py" />
-   <source>growth,trips,impact,peak</source>
-   <translation>crecimiento,viajes,impacto,hora pico</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/topics.py" />
-   <source>5. Analysis</source>
-   <translation>5. Análisis</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/topics.py" />
-   <source>LOS,ICU,HCM,delay,queue</source>
-   <translation>NS,ICU,HCM,demora,cola</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/topics.py" />
-   <source>6. Timing and mitigation</source>
-   <translation>6. Tiempos y mitigación</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/topics.py" />
-   <source>signal,warrant,offset,improvement</source>
-   <translation>semáforo,justificación,desfase,mejora</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/topics.py" />
-   <source>7. Report and export</source>
-   <translation>7. Informe y exportación</translation>
-  </message>
-  <message>
-   <location filename="../plugin/processing/topics.py" />
-   <source>PDF,Word,Excel,table</source>
-   <translation>PDF,Word,Excel,tabla</translation>
+   <location filename="../plugin/processing/parameters/values.py" />
+   <source>These are not parameters of this algorithm, and were not used: {list}.</source>
+   <translation>Estos no son parámetros de este algoritmo y no se usaron: {list}.</translation>
   </message>
   <message>
    <location filename="../plugin/reports/alternatives_page.py" />
@@ -12852,11 +15327,6 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
   </message>
   <message>
    <location filename="../plugin/reports/alternatives_page.py" />
-   <source>Delay, s/veh</source>
-   <translation>Demora, s/veh</translation>
-  </message>
-  <message>
-   <location filename="../plugin/reports/alternatives_page.py" />
    <source>95th queue, veh</source>
    <translation>Cola P95, veh</translation>
   </message>
@@ -12869,66 +15339,6 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <location filename="../plugin/reports/alternatives_page.py" />
    <source>No capacity</source>
    <translation>Sin capacidad</translation>
-  </message>
-  <message>
-   <location filename="../plugin/reports/corridor_pages.py" />
-   <source>{direction} from {first} to {last}</source>
-   <translation>{direction} de {first} a {last}</translation>
-  </message>
-  <message>
-   <location filename="../plugin/reports/corridor_pages.py" />
-   <source>Signals changed: {count}. Delay at signals: {before} veh-h/h before, {after} after.</source>
-   <translation>Semáforos modificados: {count}. Demora en los semáforos: {before} veh-h/h antes y {after} después.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/reports/corridor_pages.py" />
-   <source>Control delay at all signals, veh-h/h</source>
-   <translation>Demora por control en todos los semáforos, veh-h/h</translation>
-  </message>
-  <message>
-   <location filename="../plugin/reports/corridor_pages.py" />
-   <source>Uniform delay on the flow profiles, veh-h/h</source>
-   <translation>Demora uniforme en los perfiles de flujo, veh-h/h</translation>
-  </message>
-  <message>
-   <location filename="../plugin/reports/corridor_pages.py" />
-   <source>Stops per hour</source>
-   <translation>Paradas por hora</translation>
-  </message>
-  <message>
-   <location filename="../plugin/reports/corridor_pages.py" />
-   <source>Control delay at the corridor's signals, veh-h/h</source>
-   <translation>Demora por control en los semáforos del corredor, veh-h/h</translation>
-  </message>
-  <message>
-   <location filename="../plugin/reports/corridor_pages.py" />
-   <source>Band {direction}, s</source>
-   <translation>Banda {direction}, s</translation>
-  </message>
-  <message>
-   <location filename="../plugin/reports/corridor_pages.py" />
-   <source>Offset, s</source>
-   <translation>Desfase, s</translation>
-  </message>
-  <message>
-   <location filename="../plugin/reports/corridor_pages.py" />
-   <source>Cycle, s</source>
-   <translation>Ciclo, s</translation>
-  </message>
-  <message>
-   <location filename="../plugin/reports/corridor_pages.py" />
-   <source>Other changes</source>
-   <translation>Otros cambios</translation>
-  </message>
-  <message>
-   <location filename="../plugin/reports/corridor_pages.py" />
-   <source>Before</source>
-   <translation>Antes</translation>
-  </message>
-  <message>
-   <location filename="../plugin/reports/corridor_pages.py" />
-   <source>Each signal, before and after</source>
-   <translation>Cada semáforo, antes y después</translation>
   </message>
   <message>
    <location filename="../plugin/reports/count_chart.py" />
@@ -13004,6 +15414,11 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <location filename="../plugin/reports/periods_page.py" />
    <source>Worst</source>
    <translation>Peor</translation>
+  </message>
+  <message>
+   <location filename="../plugin/reports/report/gathering.py" />
+   <source>Study file</source>
+   <translation>Archivo del estudio</translation>
   </message>
   <message>
    <location filename="../plugin/reports/report/gathering.py" />
@@ -13212,11 +15627,6 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
   </message>
   <message>
    <location filename="../plugin/reports/timing_sheet_page.py" />
-   <source>The diagram shows an average cycle.</source>
-   <translation>El diagrama muestra un ciclo promedio.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/reports/timing_sheet_page.py" />
    <source>Computed intervals</source>
    <translation>Intervalos calculados</translation>
   </message>
@@ -13422,11 +15832,6 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
   </message>
   <message>
    <location filename="../plugin/scenarios/layer_sync.py" />
-   <source>A scenario keeps only inputs. These fields will be lost: {list}.</source>
-   <translation>Un escenario solo guarda datos de entrada. Se perderán estos campos: {list}.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/scenarios/layer_sync.py" />
    <source>Without the plugin, this project will show {name} empty.</source>
    <translation>Sin el complemento, este proyecto mostrará {name} vacío.</translation>
   </message>
@@ -13442,11 +15847,6 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
   </message>
   <message>
    <location filename="../plugin/scenarios/peaks.py" />
-   <source>Show peak</source>
-   <translation>Mostrar hora pico</translation>
-  </message>
-  <message>
-   <location filename="../plugin/scenarios/peaks.py" />
    <source>{name} is on the map. Show another peak first.</source>
    <translation>{name} está en el mapa. Muestre primero otra hora pico.</translation>
   </message>
@@ -13459,6 +15859,21 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <location filename="../plugin/scenarios/peaks.py" />
    <source>{intersection} has the int_id {id}, which is empty or shared with another intersection. Peaks go by int_id, so give it one of its own.</source>
    <translation>{intersection} tiene el int_id {id}, que está vacío o se comparte con otra intersección. Las horas pico van por int_id, así que dele uno propio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/scenarios/peaks.py" />
+   <source>{use} keeps its {old} rate in {new}.</source>
+   <translation>{use} conserva su tasa de {old} en {new}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/scenarios/peaks.py" />
+   <source>{use} now takes its {new} rate.</source>
+   <translation>{use} toma ahora su tasa de {new}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/scenarios/saving_edits.py" />
+   <source>A scenario keeps only inputs. These fields will be lost: {list}.</source>
+   <translation>Un escenario solo guarda datos de entrada. Se perderán estos campos: {list}.</translation>
   </message>
   <message>
    <location filename="../plugin/scenarios/scenario_layer.py" />
@@ -13479,6 +15894,11 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <location filename="../plugin/scenarios/store.py" />
    <source>The table {table} has a row of {name} that cannot be read: {row}. Correct or delete it.</source>
    <translation>La tabla {table} tiene una fila de {name} que no se puede leer: {row}. Corríjala o elimínela.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/scenarios/view_results.py" />
+   <source>Analyze {name}</source>
+   <translation>Analizar {name}</translation>
   </message>
   <message>
    <location filename="../plugin/storage/datasets.py" />
@@ -13574,6 +15994,21 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <location filename="../plugin/styles/catalog.py" />
    <source>Failing Intersections Only</source>
    <translation>Solo intersecciones deficientes</translation>
+  </message>
+  <message>
+   <location filename="../plugin/styles/findings.py" />
+   <source>A warrant is met</source>
+   <translation>Se cumple un criterio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/styles/findings.py" />
+   <source>No warrant is met</source>
+   <translation>No se cumple ningún criterio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/styles/findings.py" />
+   <source>Not determined</source>
+   <translation>Sin determinar</translation>
   </message>
   <message>
    <location filename="../plugin/styles/graduated.py" />
@@ -13687,6 +16122,11 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
   </message>
   <message>
    <location filename="../plugin/styles/reserve.py" />
+   <source>Already fails the criteria</source>
+   <translation>Ya incumple los criterios</translation>
+  </message>
+  <message>
+   <location filename="../plugin/styles/reserve.py" />
    <source>Can grow {low} to {high} %</source>
    <translation>Puede crecer del {low} al {high} %</translation>
   </message>
@@ -13704,11 +16144,6 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <location filename="../plugin/styles/volumes.py" />
    <source>Volumes, veh/h</source>
    <translation>Volúmenes, veh/h</translation>
-  </message>
-  <message>
-   <location filename="../plugin/synchro/adding.py" />
-   <source>{layer} has unsaved edits. Save or discard them first.</source>
-   <translation>{layer} tiene ediciones sin guardar. Guárdelas o descártelas primero.</translation>
   </message>
   <message>
    <location filename="../plugin/synchro/adding.py" />
@@ -14002,6 +16437,11 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
   </message>
   <message>
    <location filename="../forms/dock.ui" />
+   <source>Do an impact study, step by step</source>
+   <translation>Hacer un estudio de impacto, paso a paso</translation>
+  </message>
+  <message>
+   <location filename="../forms/dock.ui" />
    <source>Click an intersection on the map, select one, or find it by name.</source>
    <translation>Haga clic en una intersección del mapa, seleccione una o búsquela por nombre.</translation>
   </message>
@@ -14027,18 +16467,8 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
   </message>
   <message>
    <location filename="../forms/dock.ui" />
-   <source>More</source>
-   <translation>Más</translation>
-  </message>
-  <message>
-   <location filename="../forms/dock.ui" />
    <source>Save the layer's edits</source>
    <translation>Guardar las ediciones de la capa</translation>
-  </message>
-  <message>
-   <location filename="../forms/editor.ui" />
-   <source>Confirm the guessed values</source>
-   <translation>Confirmar los valores supuestos</translation>
   </message>
   <message>
    <location filename="../forms/editor_page.ui" />
@@ -14064,6 +16494,26 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <location filename="../forms/fair_share.ui" />
    <source>Fair Share</source>
    <translation>Parte proporcional</translation>
+  </message>
+  <message>
+   <location filename="../forms/fair_share.ui" />
+   <source>Formula</source>
+   <translation>Fórmula</translation>
+  </message>
+  <message>
+   <location filename="../forms/forecast_turns.ui" />
+   <source>Forecast Turns from Link Volumes</source>
+   <translation>Pronosticar giros con volúmenes de enlaces</translation>
+  </message>
+  <message>
+   <location filename="../forms/forecast_turns.ui" />
+   <source>Type or load the future hourly volumes into and out of an intersection on each leg. The counted turns are fitted to them by the Furness method, and replace growth there in the peak on the map.</source>
+   <translation>Escriba o cargue los volúmenes horarios futuros que entran y salen de una intersección por cada ramal. Los giros aforados se ajustan a ellos por el método de Furness y sustituyen allí al crecimiento en la hora pico del mapa.</translation>
+  </message>
+  <message>
+   <location filename="../forms/forecast_turns.ui" />
+   <source>Put the turns in</source>
+   <translation>Poner los giros en</translation>
   </message>
   <message>
    <location filename="../forms/import_model.ui" />
@@ -14196,9 +16646,19 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <translation>Intersección siguiente</translation>
   </message>
   <message>
+   <location filename="../forms/navigator.ui" />
+   <source>Back to the steps</source>
+   <translation>Volver a los pasos</translation>
+  </message>
+  <message>
    <location filename="../forms/new_impact_study.ui" />
    <source>New Impact Study</source>
    <translation>Nuevo estudio de impacto</translation>
+  </message>
+  <message>
+   <location filename="../forms/new_impact_study.ui" />
+   <source>Signals by</source>
+   <translation>Semáforos según</translation>
   </message>
   <message>
    <location filename="../forms/new_study.ui" />
@@ -14352,6 +16812,16 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
   </message>
   <message>
    <location filename="../forms/report.ui" />
+   <source>Open the report when it is written</source>
+   <translation>Abrir el informe al terminar</translation>
+  </message>
+  <message>
+   <location filename="../forms/report.ui" />
+   <source>Sections, worksheets and figures</source>
+   <translation>Secciones, memorias de cálculo y figuras</translation>
+  </message>
+  <message>
+   <location filename="../forms/report.ui" />
    <source>Sections</source>
    <translation>Secciones</translation>
   </message>
@@ -14389,6 +16859,11 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <location filename="../forms/roads.ui" />
    <source>Add Intersections from Roads</source>
    <translation>Añadir intersecciones desde vías</translation>
+  </message>
+  <message>
+   <location filename="../forms/roads.ui" />
+   <source>Open…</source>
+   <translation>Abrir…</translation>
   </message>
   <message>
    <location filename="../forms/roads.ui" />
@@ -14434,6 +16909,11 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <location filename="../forms/roads.ui" />
    <source>Metric units</source>
    <translation>Unidades métricas</translation>
+  </message>
+  <message>
+   <location filename="../forms/roads.ui" />
+   <source>Link them along the roads</source>
+   <translation>Enlazarlas a lo largo de las vías</translation>
   </message>
   <message>
    <location filename="../forms/roads.ui" />
@@ -14567,6 +17047,11 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
   </message>
   <message>
    <location filename="../forms/settings.ui" />
+   <source>Impact study</source>
+   <translation>Estudio de impacto</translation>
+  </message>
+  <message>
+   <location filename="../forms/settings.ui" />
    <source>Values for</source>
    <translation>Valores para</translation>
   </message>
@@ -14634,6 +17119,11 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <location filename="../forms/turn_lanes.ui" />
    <source>Turn-Lane Warrants</source>
    <translation>Criterios de carril de giro</translation>
+  </message>
+  <message>
+   <location filename="../forms/turn_lanes.ui" />
+   <source>Left turns</source>
+   <translation>Giros a la izquierda</translation>
   </message>
   <message>
    <location filename="../forms/warrants.ui" />

@@ -20,10 +20,10 @@ from ...engines.methods.result import Result
 from ...engines.model.settings import Settings
 from ...engines.studies.criteria import sole_target, unchecked
 from ...engines.studies.reserve import reserve_capacity
-from ..compat import make_field, plain
+from ..compat import make_field
 from ..storage.schema import Record, field_for, to_features
 from .columns import Columns
-from .reading import Snapshot
+from .reading import Snapshot, values_of
 
 RESERVE_FIELDS = ("ic_growth", "ic_year", "ic_limit")
 _MAP_FIELDS = ("int_id", "name", "ic_method", "ic_los", *RESERVE_FIELDS, "ic_note")
@@ -73,7 +73,7 @@ def reserve_records(
     records = []
     for feature in snapshot.features(feedback):
         check_canceled(feedback)
-        row = plain(feature.attributes())
+        row = values_of(feature)
         names = {name: to_text(columns.value(row, name)) for name in ("int_id", "name")}
         fields = {**names, **outlook.fields(columns.analyze(row, method))}
         records.append(Record(fields, QgsGeometry(feature.geometry())))

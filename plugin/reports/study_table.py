@@ -21,8 +21,8 @@ from ...engines.model.method_names import METHODS, control_label, method_label
 from ...engines.studies.scenarios.intersections import natural_order
 from ...engines.studies.scenarios.measures import measure_text
 from ...engines.studies.scenarios.outcomes import Outcomes
-from ..compat import plain
 from ..layers.columns import Columns
+from ..layers.reading import values_of
 
 
 def study_table(
@@ -41,7 +41,7 @@ def study_table(
     require_intersections(len(inside))
     rows = []
     for feature in tracked(inside, len(inside), feedback):
-        values = plain(feature.attributes())
+        values = values_of(feature)
         result = (linked or {}).get(feature.id()) or columns.analyze(values, method)
         rows.append(_row(columns.inputs(values), "", result))
     return _sheet(rows)

@@ -20,9 +20,8 @@ from ...engines.common.errors import CapacityError
 from ...engines.common.optional_packages import require
 from ...engines.common.progress import Feedback, tracked
 from ...engines.common.translation import tr, tr_later
-from ..compat import plain
 from ..layers.ground import has_crs
-from ..layers.reading import Snapshot
+from ..layers.reading import Snapshot, values_of
 from ..resources import PACKAGE
 from ..storage.schema import Record
 from .fields.proposal import main_streets, propose
@@ -179,7 +178,7 @@ class RoadSearch:
 
     def _lines(self, feedback: Feedback | None) -> Iterator[Line]:
         for feature in self._roads.features(feedback):
-            road = self._tags.read(plain(feature.attributes())) if feature.hasGeometry() else None
+            road = self._tags.read(values_of(feature)) if feature.hasGeometry() else None
             if road is None or (road.service and not self._options.service):
                 continue
             road = road._replace(selected=feature.id() in self._selected)

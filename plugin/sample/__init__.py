@@ -12,34 +12,24 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 from ...engines.model.legs import HEADINGS
 from ..counts.stored import store_intervals
 from ..layers.cover import COVER
-from ..scenarios.store import save_scenarios
 from ..storage.schema import Record
 from ..storage.study import Study
 from .impact_study import LINKS, add_impact_study
-from .scenarios import sample_scenarios
 from .town import CRS, ORIGIN, STUB, town_intersections
 from .traffic import invented_count
-
-SAMPLE_FILE = "Sample town (invented).gpkg"
 
 IMPACT_SAMPLE_FILE = "Sample impact study (invented).gpkg"
 
 
 def create_impact_sample(path: Path | str) -> Study:
     """The town as an impact study: linked, with peaks, developments and driveways."""
-    study = _create_town(path, LINKS)
+    study = create_town(path, LINKS)
     add_impact_study(study, lambda east, north: _point(ORIGIN + complex(east, north)))
     return study
 
 
-def create_sample(path: Path | str) -> Study:
-    """The town with no links or peaks, and a scenario for each hour with typed trips."""
-    study = _create_town(path, {})
-    save_scenarios(study, sample_scenarios())
-    return study
-
-
-def _create_town(path: Path | str, linked: Mapping[str, Mapping[str, str]]) -> Study:
+def create_town(path: Path | str, linked: Mapping[str, Mapping[str, str]]) -> Study:
+    """With its counts, but no peaks or scenarios. ``linked`` has link fields by ``int_id``."""
     intersections, links = [], []
     for fields, at in town_intersections():
         fields.update(linked.get(fields["int_id"], {}))

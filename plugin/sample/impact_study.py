@@ -19,7 +19,6 @@ from ..layers.intersections import IntersectionLayer
 from ..scenarios import add_scenario, load_scenarios
 from ..scenarios.peaks import delete_peak
 from ..storage.study import Study
-from .scenarios import WORKS
 
 #: Each intersection's neighbors to the west and to the south.
 LINKS = {
@@ -36,6 +35,12 @@ LINKS = {
 }
 _OUTLINE = ((900, -385), (1225, -385), (1225, -620), (900, -620))
 _DRIVEWAYS = {(1010, -360): AccessType.FULL, (1250, -540): AccessType.THREE_QUARTER}
+
+_NO_BAYS = {"EBL_bay": None, "NBL_bay": None}
+WORKS: dict[str, dict[str, str | None]] = {
+    "8": {"SB_lanes": "L T R", "EB_lanes": "L T T R"},
+    "4": {"control": "roundabout", "EB_lanes": "LR", "NB_lanes": "LT", **_NO_BAYS},
+}
 
 
 def add_impact_study(study: Study, at: Callable[[float, float], QgsPointXY]) -> None:

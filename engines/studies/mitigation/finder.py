@@ -79,7 +79,8 @@ class Mitigation(NamedTuple):
     @property
     def recommended(self) -> Proposal | None:
         """The least costly that an agency would accept, or else the least costly."""
-        return next(iter(sorted(self.proposals, key=lambda each: each.is_doubtful)), None)
+        ranked = sorted(self.proposals, key=lambda each: each.is_doubtful)
+        return ranked[0] if ranked else None
 
     @property
     def listed(self) -> tuple[Proposal, ...]:

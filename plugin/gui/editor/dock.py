@@ -14,10 +14,10 @@ from qgis.PyQt.QtWidgets import QAbstractButton, QAction, QMenu, QWidget
 
 from ....engines.common.errors import CapacityError
 from ....engines.common.translation import tr
-from ...compat import plain
 from ...developments.movements import make_up_hint
 from ...layers.freshness import is_stale
 from ...layers.intersections import IntersectionLayer
+from ...layers.reading import values_of
 from ...resources import NAME, PACKAGE, icon
 from ...scenarios import inherited_fields
 from ...storage.connections import can_write
@@ -141,7 +141,7 @@ class Dock(QgsDockWidget):
     def _show(self, layer: QgsVectorLayer, feature: QgsFeature, *, another: bool) -> None:
         intersections = IntersectionLayer(layer)
         fields, result = intersections.inputs(feature), shown_result(intersections, feature)
-        if is_stale(intersections.columns, plain(feature.attributes()), result):
+        if is_stale(intersections.columns, values_of(feature), result):
             self._watchers.doubt(layer)
         if another:
             self._hint(

@@ -9,10 +9,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields
 
 from ....engines.methods.result import RESULT_FIELDS
 from ....engines.network.linking import FieldChanges
-from ...compat import plain
 from ...layers.freshness import has_result
 from ...layers.ground import Ground
 from ...layers.linked import linked_results
+from ...layers.reading import values_of
 from ...network.mapped import MappedNetwork
 from ...storage.schema import Record, to_features
 from ..run_context import RunContext
@@ -37,7 +37,7 @@ class RevisedCopy:
         added = sorted(filled - columns.position.keys())
         copy = ExtendedCopy(call, columns, added)
         for feature in self._features:
-            row, own = plain(feature.attributes()), revised.get(feature.id(), {})
+            row, own = values_of(feature), revised.get(feature.id(), {})
             for name in own.keys() & columns.position.keys():
                 row[columns.position[name]] = own[name]
             copy.add(feature, row, [own.get(name) for name in added])
@@ -52,7 +52,7 @@ class RevisedCopy:
         linked = linked_results(columns, self._ground, self._features, changes=changes)
         revised = dict(changes)
         for feature in self._features:
-            fid, row = feature.id(), plain(feature.attributes())
+            fid, row = feature.id(), values_of(feature)
             if has_result(columns, row) and (fid in changes or fid in linked):
                 own = changes.get(fid, {})
                 result = linked.get(fid) or columns.result_after(row, own)

@@ -9,8 +9,7 @@ from typing import NamedTuple
 from qgis.core import QgsGeometry, QgsRectangle, QgsSpatialIndex, QgsVectorLayer
 
 from ....engines.common.progress import Feedback
-from ...compat import plain
-from ...layers.reading import Snapshot
+from ...layers.reading import Snapshot, values_of
 from ..graph.clusters import NodeCluster
 from ..graph.legs import RoadLeg
 from ..graph.network import angle
@@ -64,7 +63,7 @@ class SignLayer:
 
     def read(self, feedback: Feedback | None) -> Iterator[tuple[dict[str, str], QgsGeometry]]:
         for feature in self._features.features(feedback):
-            tags = self._tags.read(plain(feature.attributes()))
+            tags = self._tags.read(values_of(feature))
             if feature.hasGeometry() and (_kind(tags) or _rule(tags)):
                 yield tags, self._plane.take(feature.geometry(), self._to_plane)
 

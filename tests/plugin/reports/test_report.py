@@ -20,7 +20,6 @@ from intersection_capacity.engines.documents.results import StudyResults
 from intersection_capacity.engines.studies.scenarios.outcomes import analyze_scenarios
 from intersection_capacity.plugin.layers.intersections import IntersectionLayer
 from intersection_capacity.plugin.reports.report import draw_maps, map_layout
-from intersection_capacity.plugin.sample import create_sample
 from intersection_capacity.plugin.scenarios import state_of
 from intersection_capacity.plugin.scenarios.peaks import add_peak, fill_peak
 from intersection_capacity.plugin.storage.study import Study
@@ -28,6 +27,7 @@ from intersection_capacity.plugin.styles.project import add_study
 from support.layers import file_layer, records, run
 from support.reports import Html, csv_rows, impact_study, pdf_pages, workbook
 from support.studies import by_id, crossing, icu, open_study
+from support.typed_sample import create_sample
 
 
 @pytest.fixture

@@ -11,12 +11,12 @@ from intersection_capacity.engines import CapacityError, Settings
 from intersection_capacity.plugin.layers.analysis import analyze_layer
 from intersection_capacity.plugin.layers.intersections import IntersectionLayer
 from intersection_capacity.plugin.layers.reading import Snapshot
-from intersection_capacity.plugin.sample import create_sample
 from intersection_capacity.plugin.storage.format import FORMAT_VERSION, SETTINGS
 from intersection_capacity.plugin.storage.study import Study
 from intersection_capacity.plugin.styles.project import add_study
 from support.intersections import ICU_EXAMPLE_1
 from support.layers import file_layer, records, rows, run
+from support.typed_sample import create_sample
 
 CRS = QgsCoordinateReferenceSystem("EPSG:32612")
 

@@ -14,7 +14,7 @@ from .....engines.common.values import to_text
 from .....engines.documents.palette import LIGHT
 from .....engines.methods.result import RESULT_FIELDS
 from .....engines.studies.alternatives import Alternatives, alternatives
-from ....compat import plain
+from ....layers.reading import values_of
 from ....reports.alternatives_page import alternatives_html, assumptions
 from ....reports.saved_page import HTML_FILTER, refusal_html, save_page
 from ....storage.schema import Record
@@ -48,7 +48,7 @@ class CompareAlternatives(Algorithm):
         source, records, pages = call.source(), [], []
         for feature in call.features():
             check_canceled(call.feedback)
-            values = plain(feature.attributes())
+            values = values_of(feature)
             fields = self._columns.inputs(values)
             names = {name: to_text(fields.get(name)) for name in ("int_id", "name")}
             rows: Iterable[Mapping[str, Any]]

@@ -22,10 +22,10 @@ from .....engines.methods.result import RESULT_FIELDS
 from .....engines.model.fields import intersection_title
 from .....engines.model.method_names import AUTO
 from .....engines.studies.counted_periods import DELAY_METHODS, PeriodRun, analyze_counts
-from ....compat import plain
 from ....counts.stored import stored_intervals, stored_options
 from ....counts.study_counts import no_counts
 from ....layers.intersections import IntersectionLayer
+from ....layers.reading import values_of
 from ....reports.periods_page import periods_html
 from ....reports.saved_page import HTML_FILTER, save_page
 from ....storage.schema import Record
@@ -67,7 +67,7 @@ class AnalyzePeriods(Algorithm):
         window = read_window(period, call.get("String", "WINDOW")) if call.given("WINDOW") else None
         days, records, pages = read_days(call.get("String", "DAYS")), [], []
         for feature in tracked(source.features(), source.count, call.feedback):
-            fields = self._columns.inputs(plain(feature.attributes()))
+            fields = self._columns.inputs(values_of(feature))
             names = {name: to_text(fields.get(name)) for name in ("int_id", "name")}
             if names["int_id"] not in counts:
                 continue

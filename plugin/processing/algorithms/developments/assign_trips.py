@@ -33,9 +33,9 @@ from .....engines.studies.forecasts.link_forecasts import (
     read_forecasts,
 )
 from .....engines.studies.scenarios.intersections import natural_order
-from ....compat import plain
 from ....layers.ground import Ground
 from ....layers.intersections import IntersectionLayer
+from ....layers.reading import values_of
 from ....network.mapped import MappedNetwork, network_of
 from ....storage.schema import Record
 from ....storage.study import Study
@@ -147,7 +147,7 @@ class ForecastTurns(_NetworkAlgorithm):
 
     def execute(self, call: RunContext) -> dict[str, Any]:
         network, table = self.mapped(call).network, call.source("FORECASTS")
-        cells = [table.fields.names(), *(plain(f.attributes()) for f in call.features("FORECASTS"))]
+        cells = [table.fields.names(), *(values_of(f) for f in call.features("FORECASTS"))]
         forecasts = read_forecasts(cells, table.name, network)
         rows = []
         for int_id, (volumes, notes) in forecast_turns(

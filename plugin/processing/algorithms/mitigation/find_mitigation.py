@@ -32,8 +32,8 @@ from .....engines.studies.mitigation import (
 from .....engines.studies.mitigation.in_study import StudySite
 from .....engines.studies.mitigation.options import MAX_WEIGHT
 from .....engines.studies.scenarios.scenario import Scenario
-from ....compat import plain
 from ....layers.intersections import IntersectionLayer
+from ....layers.reading import values_of
 from ....scenarios import load_scenarios, scenario_of
 from ....scenarios.features import geometry_of
 from ....scenarios.mitigating import add_mitigation, intervals_at
@@ -122,7 +122,7 @@ class FindMitigation(Algorithm):
         chosen = self._chosen
         if chosen is None or chosen.study is None:
             for feature in call.features():
-                values = plain(feature.attributes())
+                values = values_of(feature)
                 fields, settings = self._columns.inputs(values), self._columns.settings_of(values)
                 yield MitigationSite({"": fields}, settings), feature.geometry()
             return

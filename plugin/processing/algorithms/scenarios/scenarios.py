@@ -30,9 +30,9 @@ from .....engines.studies.scenarios.scenario import (
 from .....engines.studies.scenarios.state import StudyState, with_counted
 from .....engines.studies.scenarios.trip_table import read_additions
 from .....engines.studies.scenarios.trips import check_additions, with_additions
-from ....compat import plain
 from ....layers.csv_files import checked_table
 from ....layers.intersections import IntersectionLayer
+from ....layers.reading import values_of
 from ....scenarios import delete_scenario, load_scenarios, state_of
 from ....scenarios.base import peaks_of
 from ....scenarios.store import change_scenarios
@@ -244,7 +244,7 @@ def _table(call: RunContext, name: str) -> tuple[list[list[Any]], str]:
         layer.isModified() or layer.subsetString()
     )
     if not (path and path.suffix.lower() in (".csv", ".tsv", ".txt") and whole):
-        rows = [plain(feature.attributes()) for feature in call.features(name)]
+        rows = [values_of(feature) for feature in call.features(name)]
         return [source.fields.names(), *rows], source.name
     table = checked_table(path) if name == "CHANGES" else None
     return [table.headings, *table.rows] if table else list(read_rows(path)), path.name

@@ -21,7 +21,6 @@ from .....engines.common.translation import tr, tr_later
 from .....engines.methods.result import RESULT_FIELDS
 from .....engines.model.legs import APPROACHES
 from .....engines.studies.coordination.options import BAND, DELAY, USUAL_STOP_SECONDS, OffsetOptions
-from ....compat import plain
 from ....corridors.pages import offsets_verdict
 from ....corridors.results import linked_results, propose_timing
 from ....corridors.segments import (
@@ -33,6 +32,7 @@ from ....corridors.segments import (
     style_segments,
 )
 from ....layers.ground import Ground
+from ....layers.reading import values_of
 from ....network.mapped import MappedNetwork
 from ....storage.schema import to_features
 from ...base import Algorithm, intersection_source, method_parameter
@@ -156,7 +156,7 @@ class OptimizeOffsets(_CorridorAlgorithm):
         copy = ExtendedCopy(call, columns, [*own, *RESULT_FIELDS])
         keys = {fid: key for key, fid in mapped.feature_ids.items() if key in results}
         for feature in features:
-            row, key = plain(feature.attributes()), keys.get(feature.id())
+            row, key = values_of(feature), keys.get(feature.id())
             changes = proposal.changes.get(key, {}) if key else {}
             for name in changes.keys() & columns.position.keys():
                 row[columns.position[name]] = changes[name]

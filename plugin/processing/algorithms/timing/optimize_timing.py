@@ -16,9 +16,10 @@ from .....engines.model.method_names import AUTO
 from .....engines.model.settings import Settings
 from .....engines.studies.timing.limits import TimingLimits
 from .....engines.studies.timing.optimizing import TimingProposal, is_a_signal, optimize_timing
-from ....compat import make_field, plain
+from ....compat import make_field
 from ....corridors.results import SignalTimer, linked_results
 from ....layers.ground import Ground
+from ....layers.reading import values_of
 from ....network.mapped import MappedNetwork
 from ....storage.schema import field_for
 from ...base import Algorithm, intersection_source, method_parameter
@@ -72,7 +73,7 @@ class OptimizeTiming(Algorithm):
         columns, method, features = self._columns, call.key("METHOD"), list(call.features())
         mapped = MappedNetwork.of_features(features, columns, call.source().crs, self._ground)
         keys = {fid: key for key, fid in mapped.feature_ids.items()}
-        rows = {keys[f.id()]: (f, plain(f.attributes())) for f in features}
+        rows = {keys[f.id()]: (f, values_of(f)) for f in features}
         searches = {
             key: _search(call, columns.inputs(row), columns.settings_of(row))
             for key, (_, row) in rows.items()

@@ -1,9 +1,10 @@
-"""The sample's scenarios: ten years of growth, then offices south of Canal St and Station Ave."""
+"""The sample town with no links or peaks, and seven scenarios with typed trips."""
 
-from __future__ import annotations
-
-from ...engines.studies.scenarios.scenario import Growth, Scenario, Scenarios
-from .traffic import RETURN_OF
+from intersection_capacity.engines.studies.scenarios.scenario import Growth, Scenario, Scenarios
+from intersection_capacity.plugin.sample import create_town
+from intersection_capacity.plugin.sample.impact_study import WORKS
+from intersection_capacity.plugin.sample.traffic import RETURN_OF
+from intersection_capacity.plugin.scenarios.store import save_scenarios
 
 #: The 240 trips that leave the offices in the evening, intersection by intersection.
 _LEAVING = {
@@ -19,11 +20,6 @@ _LEAVING = {
     "3": {"NBT": 20, "NBR": 10},
     "2": {"NBT": 10},
     "1": {"NBT": 10},
-}
-_NO_BAYS = {"EBL_bay": None, "NBL_bay": None}
-WORKS: dict[str, dict[str, str | None]] = {
-    "8": {"SB_lanes": "L T R", "EB_lanes": "L T T R"},
-    "4": {"control": "roundabout", "EB_lanes": "LR", "NB_lanes": "LT", **_NO_BAYS},
 }
 
 
@@ -46,3 +42,9 @@ def sample_scenarios() -> Scenarios:
             ),
         ]
     )
+
+
+def create_sample(path):
+    study = create_town(path, {})
+    save_scenarios(study, sample_scenarios())
+    return study
