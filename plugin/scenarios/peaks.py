@@ -13,6 +13,7 @@ from dataclasses import replace
 from qgis.core import QgsVectorLayer
 
 from ...engines.common.errors import CapacityError
+from ...engines.common.progress import Feedback, check_canceled, stage
 from ...engines.common.translation import tr
 from ...engines.common.values import quoted
 from ...engines.counts.peak_fields import busiest_period, peak_changes
@@ -83,7 +84,7 @@ def fill_peak(layer: QgsVectorLayer, name: str, values: FieldsById) -> None:
             save_peak_values(study, name, merged)
 
 
-def show_peak(layer: QgsVectorLayer, name: str) -> None:
+def show_peak(layer: QgsVectorLayer, name: str, feedback: Feedback | None = None) -> None:
     base = _base_of(layer)
     study = base.require_study()
     if find_peak(load_peaks(study).names, name) == load_peaks(study).own:
@@ -98,10 +99,11 @@ def show_peak(layer: QgsVectorLayer, name: str) -> None:
         changes = {
             ids[k]: {**dict.fromkeys(part), **wanted.get(k, {})} for k, part in parts.items()
         }
+        check_canceled(feedback)
         database.delete(PEAK_VALUES.name, {"peak": name})
-        save_peak_values(study, peaks.own, parts)
+        save_peak_values(study, peaks.own, parts, stage(feedback, 0, 50))
         save_peak_names(study, list(peaks.names), name)
-        change_inputs(base, changes, tr("Show peak"))
+        change_inputs(base, changes, tr("Show peak"), stage(feedback, 50, 100))
         database.after_commit.append(ANNOUNCER.saved.emit)
 
 

@@ -60,5 +60,5 @@ def switch_peak(workspace: Workspace, name: str) -> None:
     with waiting(workspace.window, tr("Show peak")) as feedback:
         wanted = state_of(IntersectionLayer(layer)).at_peak(name)
         wanted.results_of(wanted.sites(BASE)).work_out(feedback)  # before the file is locked
-    show_peak(layer, name)
+        show_peak(layer, name, feedback)
     workspace.intersection_changed.emit()
