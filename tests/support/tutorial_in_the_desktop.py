@@ -10,7 +10,7 @@ from pathlib import Path
 import qgis.utils
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
+from qgis.PyQt.QtWidgets import QDockWidget, QLineEdit, QToolBar
 
 PACKAGE = "intersection_capacity"
 
@@ -29,6 +29,20 @@ def start_plugin(window):
     return qgis.utils.plugins[PACKAGE].desktop
 
 
+def without_paths(widget):
+    """A picture in which files are named from the home folder on."""
+    home = f"{Path.home()}/"
+    texts = {box: box.text() for box in widget.findChildren(QLineEdit) if home in box.text()}
+    for box, text in texts.items():
+        box.blockSignals(True)
+        box.setText(text.replace(home, ""))
+    picture = widget.grab()
+    for box, text in texts.items():
+        box.setText(text)
+        box.blockSignals(False)
+    return picture
+
+
 def take():
     iface = qgis.utils.iface
     desktop, numbers, posing = start_plugin(iface.mainWindow()), count(1), []
@@ -44,7 +58,7 @@ def take():
             iface.messageBar().clearWidgets()
         QTest.qWait(600)
         iface.mapCanvas().waitWhileRendering()
-        picture = (widget or iface.mainWindow()).grab()
+        picture = without_paths(widget or iface.mainWindow())
         picture.save(f"{os.environ['PICTURES']}/{next(numbers):02}-{name}.png")
         posing.append(time.monotonic() - began)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from qgis.core import QgsFeedback, QgsPointXY
+from qgis.gui import QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCompleter, QLineEdit
 
@@ -33,6 +34,8 @@ class ImportDialog(FormDialog):
         self.source.setFilter(_utdf_filter())
         self.source.fileChanged.connect(self._suggest_destination)
         saves_to(self.destination, STUDY_FILTER)
+        self.crs.setNotSetText(tr("Choose the CRS"))
+        self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
         self.by_crs.toggled.connect(self.crs.setEnabled)
         self.by_nodes.toggled.connect(self.anchors.setEnabled)
         self.by_nodes.toggled.connect(self._offer_nodes)
