@@ -10224,879 +10224,884 @@
    <translation>6. Informe y exportación</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/add_intersection.py" />
-   <source>Add intersection</source>
-   <translation>Añadir intersección</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/add_intersection.py" />
-   <source>This intersection is already there.</source>
-   <translation>Esta intersección ya existe.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/add_intersection.py" />
-   <source>Legs and lanes are from {layer}. Check what is marked as guessed.</source>
-   <translation>Los ramales y carriles vienen de {layer}. Revise lo marcado como supuesto.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/add_intersection.py" />
-   <source>That point lies outside the CRS of {layer}.</source>
-   <translation>Ese punto queda fuera del SRC de {layer}.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/add_intersection.py" />
-   <source>Add an Intersection</source>
-   <translation>Añadir una intersección</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/analyze.py" />
-   <source>No intersection of {layer} is selected.</source>
-   <translation>No hay ninguna intersección de {layer} seleccionada.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/analyze.py" />
-   <source>Analyze</source>
-   <translation>Analizar</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/analyze.py" />
-   <source>Analyze Selected</source>
-   <translation>Analizar la selección</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/analyze.py" />
-   <source>Analyze All by One Method</source>
-   <translation>Analizar todo con un método</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/analyze.py" />
-   <source>Read an Intersection's Worksheet</source>
-   <translation>Ver la memoria de cálculo de una intersección</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/check_study.py" />
-   <source>Write Report…</source>
-   <translation>Generar informe…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/check_study.py" />
-   <source>Working…</source>
-   <translation>Calculando…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/check_study.py" />
-   <source>Check study</source>
-   <translation>Revisar el estudio</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/check_study.py" />
-   <source>Whole study</source>
-   <translation>Todo el estudio</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/check_study.py" />
-   <source>Check Study…</source>
-   <translation>Revisar el estudio…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/compare.py" />
+   <location filename="../plugin/gui/commands/analysis/compare.py" />
    <source>Compare methods and controls</source>
    <translation>Comparar métodos y controles</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/compare.py" />
+   <location filename="../plugin/gui/commands/analysis/compare.py" />
    <source>Compare Methods and Controls…</source>
    <translation>Comparar métodos y controles…</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/corridors.py" />
+   <location filename="../plugin/gui/commands/analysis/corridors.py" />
    <source>That intersection has no int_id, so it cannot be linked.</source>
    <translation>Esa intersección no tiene int_id, así que no se puede enlazar.</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/corridors.py" />
+   <location filename="../plugin/gui/commands/analysis/corridors.py" />
    <source>Now click the other end of the corridor.</source>
    <translation>Ahora haga clic en el otro extremo del corredor.</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/corridors.py" />
+   <location filename="../plugin/gui/commands/analysis/corridors.py" />
    <source>Click the intersections at the two ends of a corridor on the map.</source>
    <translation>Haga clic en el mapa en las intersecciones de los dos extremos de un corredor.</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/corridors.py" />
+   <location filename="../plugin/gui/commands/analysis/corridors.py" />
    <source>Segment LOS</source>
    <translation>Nivel de servicio de los segmentos</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/corridors.py" />
+   <location filename="../plugin/gui/commands/analysis/corridors.py" />
    <source>Time-Space Diagram</source>
    <translation>Diagrama espacio-tiempo</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/corridors.py" />
+   <location filename="../plugin/gui/commands/analysis/corridors.py" />
    <source>Optimize Offsets…</source>
    <translation>Optimizar desfases…</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/counts.py" />
-   <source>Intersections that now have their {period} peak hour: {count}.</source>
-   <translation>Intersecciones que ya tienen su hora pico {period}: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/counts.py" />
-   <source>Items to check: {count}.</source>
-   <translation>Puntos que revisar: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/counts.py" />
-   <source>Check counts</source>
-   <translation>Revisar aforos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/counts.py" />
-   <source>Remove this intersection's raw counts from the study? This cannot be undone.</source>
-   <translation>¿Quitar del estudio los aforos originales de esta intersección? No se puede deshacer.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/counts.py" />
-   <source>Remove counts</source>
-   <translation>Quitar aforos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/counts.py" />
-   <source>The counts were removed. The intersection keeps its volumes.</source>
-   <translation>Se quitaron los aforos. La intersección conserva sus volúmenes.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/counts.py" />
-   <source>Attach Counts…</source>
-   <translation>Adjuntar aforos…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/counts.py" />
-   <source>Counts in the Study</source>
-   <translation>Aforos del estudio</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/counts.py" />
-   <source>Use the AM Peak Hour</source>
-   <translation>Usar la hora pico de la mañana</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/counts.py" />
-   <source>Use the Midday Peak Hour</source>
-   <translation>Usar la hora pico del mediodía</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/counts.py" />
-   <source>Use the PM Peak Hour</source>
-   <translation>Usar la hora pico de la tarde</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/counts.py" />
-   <source>Check Counts</source>
-   <translation>Revisar aforos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/counts.py" />
-   <source>Remove This Intersection's Counts…</source>
-   <translation>Quitar los aforos de esta intersección…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/counts.py" />
-   <source>Multi-Period Analysis…</source>
-   <translation>Análisis por periodos…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/developments.py" />
-   <source>A driveway is part of a Build scenario, so set those up first.</source>
-   <translation>Un acceso al predio es parte de un escenario con proyecto, así que primero cree los escenarios.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/developments.py" />
-   <source>OK also saves your edits.</source>
-   <translation>Aceptar también guarda sus cambios.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/developments.py" />
-   <source>Compound</source>
-   <translation>Compuesto</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/developments.py" />
-   <source>Linear</source>
-   <translation>Lineal</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/developments.py" />
-   <source>Click a turning volume for its make-up, or an intersection for all of them.</source>
-   <translation>Haga clic en un volumen de giro para ver su composición, o en una intersección para verlos todos.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/developments.py" />
-   <source>Zoom in to 1:{scale} to see the volumes.</source>
-   <translation>Acerque el mapa a 1:{scale} para ver los volúmenes.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/developments.py" />
-   <source>New Impact Study…</source>
-   <translation>Nuevo estudio de impacto…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/developments.py" />
-   <source>Add Driveways</source>
-   <translation>Añadir accesos al predio</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/developments.py" />
-   <source>Make-Up of Volumes</source>
-   <translation>Composición de los volúmenes</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/developments.py" />
-   <source>Forecast Turns from Link Volumes…</source>
-   <translation>Pronosticar giros con volúmenes de enlaces…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/edit.py" />
-   <source>Edit an Intersection</source>
-   <translation>Editar una intersección</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/export_model.py" />
-   <source>{file} was written.</source>
-   <translation>Se escribió {file}.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/export_model.py" />
-   <source>The details list what was left out or assumed.</source>
-   <translation>Los detalles indican lo que se omitió o se supuso.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/export_model.py" />
-   <source>In Synchro, read the file as UTDF from the Transfer menu.</source>
-   <translation>En Synchro, lea el archivo como UTDF desde el menú Transfer.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/export_model.py" />
-   <source>Export to Synchro</source>
-   <translation>Exportar a Synchro</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/export_model.py" />
-   <source>Export to SUMO</source>
-   <translation>Exportar a SUMO</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/export_model.py" />
-   <source>Folder</source>
-   <translation>Carpeta</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/export_model.py" />
-   <source>Export to Synchro…</source>
-   <translation>Exportar a Synchro…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/export_model.py" />
-   <source>Export to SUMO…</source>
-   <translation>Exportar a SUMO…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/export_table.py" />
-   <source>Current layer, one row per intersection</source>
-   <translation>La capa actual, una fila por intersección</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/export_table.py" />
-   <source>All tables</source>
-   <translation>Todas las tablas</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/export_table.py" />
-   <source>Copy</source>
-   <translation>Copiar</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/export_table.py" />
-   <source>Copy to the clipboard, to paste into a document</source>
-   <translation>Copiar al portapapeles, para pegar en un documento</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/export_table.py" />
-   <source>Export study-area table</source>
-   <translation>Exportar la tabla del área de estudio</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/export_table.py" />
-   <source>Copied. Paste it into a document.</source>
-   <translation>Copiado. Péguelo en un documento.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/export_table.py" />
-   <source>Export Study-Area Tables…</source>
-   <translation>Exportar tablas del área de estudio…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/fair_share.py" />
-   <source>The study has no scenarios yet. Add one under Scenarios.</source>
-   <translation>El estudio aún no tiene escenarios. Añada uno en Escenarios.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/fair_share.py" />
-   <source>Fair Share…</source>
-   <translation>Parte proporcional…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/import_model.py" />
-   <source>Choose the CRS that the model was drawn in.</source>
-   <translation>Elija el SRC en el que se dibujó el modelo.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/import_model.py" />
-   <source>Intersections imported: {count}.</source>
-   <translation>Intersecciones importadas: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/import_model.py" />
-   <source>Import Synchro model</source>
-   <translation>Importar modelo de Synchro</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/import_model.py" />
-   <source>A known node needs its number, longitude and latitude in degrees.</source>
-   <translation>Un nodo conocido necesita su número, y su longitud y latitud en grados.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/import_model.py" />
-   <source>Import Synchro Model…</source>
-   <translation>Importar modelo de Synchro…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/import_model.py" />
-   <source>Add Synchro File to Study…</source>
-   <translation>Agregar archivo de Synchro al estudio…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/mitigate.py" />
-   <source>Find mitigation</source>
-   <translation>Buscar mitigación</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/mitigate.py" />
-   <source>{name} mitigated</source>
-   <translation>{name} con mitigación</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/mitigate.py" />
-   <source>Cost</source>
-   <translation>Costo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/mitigate.py" />
-   <source>The scenario {name} was added.</source>
-   <translation>Se añadió el escenario {name}.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/mitigate.py" />
-   <source>This proposal changes volumes or another peak. Apply it as a scenario.</source>
-   <translation>Esta propuesta cambia volúmenes u otra hora pico. Aplíquela como escenario.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/mitigate.py" />
-   <source>The proposal was applied to {intersection}.</source>
-   <translation>La propuesta se aplicó a {intersection}.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/mitigate.py" />
-   <source>Find Mitigation…</source>
-   <translation>Buscar mitigación…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/network.py" />
-   <source>None: by positions and bearings</source>
-   <translation>Ninguna: por posiciones y rumbos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/network.py" />
-   <source>Link intersections</source>
-   <translation>Enlazar intersecciones</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/network.py" />
-   <source>Drag a box around the intersections of the study area.</source>
-   <translation>Arrastre un recuadro alrededor de las intersecciones del área de estudio.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/network.py" />
-   <source>Click two intersections to link them. Drag a link to bend it or to move its end, and right-click it to remove it.</source>
-   <translation>Haga clic en dos intersecciones para enlazarlas. Arrastre un enlace para doblarlo o mover su extremo, y haga clic derecho en él para quitarlo.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/network.py" />
-   <source>Link Intersections…</source>
-   <translation>Enlazar intersecciones…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/network.py" />
-   <source>Edit Links on the Map</source>
-   <translation>Editar enlaces en el mapa</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/network.py" />
-   <source>Balance Volumes…</source>
-   <translation>Equilibrar volúmenes…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/network.py" />
-   <source>Cut Out a Study Area…</source>
-   <translation>Recortar un área de estudio…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/optimize_timing.py" />
-   <source>Use This Timing</source>
-   <translation>Usar estos tiempos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/optimize_timing.py" />
-   <source>Save Page…</source>
-   <translation>Guardar página…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/optimize_timing.py" />
-   <source>Optimize timing</source>
-   <translation>Optimizar tiempos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/optimize_timing.py" />
-   <source>{intersection} has its new timing.</source>
-   <translation>{intersection} ya tiene sus nuevos tiempos.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/optimize_timing.py" />
-   <source>The map shows {method}, not delay.</source>
-   <translation>El mapa muestra {method}, no la demora.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/optimize_timing.py" />
-   <source>Optimize Timing…</source>
-   <translation>Optimizar tiempos…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/own_layer.py" />
-   <source>Your column</source>
-   <translation>Su columna</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/own_layer.py" />
-   <source>Values</source>
-   <translation>Valores</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/own_layer.py" />
-   <source>Holds</source>
-   <translation>Contiene</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/own_layer.py" />
-   <source>Add a layer of points, or a table, to the project first.</source>
-   <translation>Añada antes al proyecto una capa de puntos o una tabla.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/own_layer.py" />
-   <source>Match a column to a volume, or add the input fields.</source>
-   <translation>Asocie una columna a un volumen, o añada los campos de entrada.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/own_layer.py" />
-   <source>Columns matched: {count}.</source>
-   <translation>Columnas asociadas: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/own_layer.py" />
-   <source>not used</source>
-   <translation>sin usar</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/own_layer.py" />
-   <source>Use My Own Layer…</source>
-   <translation>Usar mi propia capa…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/peaks.py" />
-   <source>The study has the peaks {names}.</source>
-   <translation>El estudio tiene las horas pico {names}.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/peaks.py" />
-   <source>The name of the peak on the map:</source>
-   <translation>Nombre de la hora pico que está en el mapa:</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/peaks.py" />
-   <source>The peak is now called {name}.</source>
-   <translation>La hora pico ahora se llama {name}.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/peaks.py" />
-   <source>The study has no peak but the one on the map.</source>
-   <translation>El estudio no tiene más hora pico que la del mapa.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/peaks.py" />
-   <source>Delete the traffic, trips and timing of this peak for good:</source>
-   <translation>Eliminar definitivamente el tránsito, los viajes y los tiempos de esta hora pico:</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/peaks.py" />
-   <source>Peaks</source>
-   <translation>Horas pico</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/peaks.py" />
-   <source>Fill Peaks from Counts</source>
-   <translation>Llenar las horas pico con los aforos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/peaks.py" />
-   <source>Add Peak…</source>
-   <translation>Agregar hora pico…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/peaks.py" />
-   <source>Rename Peak…</source>
-   <translation>Renombrar hora pico…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/peaks.py" />
-   <source>Delete Peak…</source>
-   <translation>Eliminar hora pico…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/report.py" />
-   <source>One page for each intersection, scenario and peak</source>
-   <translation>Una página por intersección, escenario y hora pico</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/report.py" />
-   <source>Full worksheets, of several pages each</source>
-   <translation>Memorias de cálculo completas, de varias páginas cada una</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/report.py" />
-   <source>None</source>
-   <translation>Ninguno</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/report.py" />
-   <source>Optional: your firm's styles and header</source>
-   <translation>Opcional: los estilos y el encabezado de su empresa</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/report.py" />
-   <source>{name} figures</source>
-   <translation>Figuras de {name}</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/report.py" />
-   <source>Write report</source>
-   <translation>Generar informe</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/reserve_capacity.py" />
+   <location filename="../plugin/gui/commands/analysis/reserve_capacity.py" />
    <source>{layer} (out of date)</source>
    <translation>{layer} (desactualizada)</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/reserve_capacity.py" />
+   <location filename="../plugin/gui/commands/analysis/reserve_capacity.py" />
    <source>Reserve capacity</source>
    <translation>Reserva de capacidad</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/reserve_capacity.py" />
+   <location filename="../plugin/gui/commands/analysis/reserve_capacity.py" />
    <source>Reserve Capacity…</source>
    <translation>Reserva de capacidad…</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/roads.py" />
-   <source>Signals and signs</source>
-   <translation>Semáforos y señales</translation>
+   <location filename="../plugin/gui/commands/everyday/analyze.py" />
+   <source>No intersection of {layer} is selected.</source>
+   <translation>No hay ninguna intersección de {layer} seleccionada.</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/roads.py" />
-   <source>Turn restrictions</source>
-   <translation>Restricciones de giro</translation>
+   <location filename="../plugin/gui/commands/everyday/analyze.py" />
+   <source>Analyze</source>
+   <translation>Analizar</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/roads.py" />
-   <source>The layer {layer}</source>
-   <translation>La capa {layer}</translation>
+   <location filename="../plugin/gui/commands/everyday/analyze.py" />
+   <source>Analyze Selected</source>
+   <translation>Analizar la selección</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/roads.py" />
-   <source>Add a layer of road lines to the project first.</source>
-   <translation>Añada antes al proyecto una capa de líneas de vías.</translation>
+   <location filename="../plugin/gui/commands/everyday/analyze.py" />
+   <source>Analyze All by One Method</source>
+   <translation>Analizar todo con un método</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/roads.py" />
-   <source>Add intersections from roads</source>
-   <translation>Añadir intersecciones desde vías</translation>
+   <location filename="../plugin/gui/commands/everyday/analyze.py" />
+   <source>Read an Intersection's Worksheet</source>
+   <translation>Ver la memoria de cálculo de una intersección</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/roads.py" />
-   <source>Intersections added: {count}.</source>
-   <translation>Intersecciones añadidas: {count}.</translation>
+   <location filename="../plugin/gui/commands/everyday/edit.py" />
+   <source>Edit an Intersection</source>
+   <translation>Editar una intersección</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/roads.py" />
-   <source>Roads</source>
-   <translation>Vías</translation>
+   <location filename="../plugin/gui/commands/everyday/export_table.py" />
+   <source>Current layer, one row per intersection</source>
+   <translation>La capa actual, una fila por intersección</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/roads.py" />
-   <source>{file} has no lines that can be read.</source>
-   <translation>{file} no tiene líneas que se puedan leer.</translation>
+   <location filename="../plugin/gui/commands/everyday/export_table.py" />
+   <source>All tables</source>
+   <translation>Todas las tablas</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/roads.py" />
-   <source>Study</source>
-   <translation>Estudio</translation>
+   <location filename="../plugin/gui/commands/everyday/export_table.py" />
+   <source>Copy</source>
+   <translation>Copiar</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/roads.py" />
-   <source>No intersection was found in {layer} there. Choose a wider area, or all intersections.</source>
-   <translation>Allí no se encontró ninguna intersección en {layer}. Elija un área mayor, o todas las intersecciones.</translation>
+   <location filename="../plugin/gui/commands/everyday/export_table.py" />
+   <source>Copy to the clipboard, to paste into a document</source>
+   <translation>Copiar al portapapeles, para pegar en un documento</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/roads.py" />
-   <source>Add Intersections from Roads…</source>
-   <translation>Añadir intersecciones desde vías…</translation>
+   <location filename="../plugin/gui/commands/everyday/export_table.py" />
+   <source>Export study-area table</source>
+   <translation>Exportar la tabla del área de estudio</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/scenarios.py" />
-   <source>Scenarios…</source>
-   <translation>Escenarios…</translation>
+   <location filename="../plugin/gui/commands/everyday/export_table.py" />
+   <source>Copied. Paste it into a document.</source>
+   <translation>Copiado. Péguelo en un documento.</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/scenarios.py" />
-   <source>Analyze All Scenarios…</source>
-   <translation>Analizar todos los escenarios…</translation>
+   <location filename="../plugin/gui/commands/everyday/export_table.py" />
+   <source>Export Study-Area Tables…</source>
+   <translation>Exportar tablas del área de estudio…</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/scenarios.py" />
-   <source>Compare Scenarios…</source>
-   <translation>Comparar escenarios…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>Intersection LOS</source>
    <translation>NS de la intersección</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>Approach LOS</source>
    <translation>NS del acceso</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>Lane group LOS</source>
    <translation>NS del grupo de carriles</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>Highest v/c</source>
    <translation>Mayor v/c</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>Allow a small rise</source>
    <translation>Admitir un aumento pequeño</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>No worse than No-Build</source>
    <translation>No peor que sin proyecto</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>Keep the same letter</source>
    <translation>Mantener la misma letra</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>Meet the criteria anyway</source>
    <translation>Cumplir los criterios igualmente</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>Meet the criteria</source>
    <translation>Cumplir los criterios</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>Remove the significant impact</source>
    <translation>Eliminar el impacto significativo</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>Feet and mi/h</source>
    <translation>Pies y mi/h</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>Meters and km/h</source>
    <translation>Metros y km/h</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>Keep right</source>
    <translation>Por la derecha</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>Keep left</source>
    <translation>Por la izquierda</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>All controls</source>
    <translation>Todos los controles</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>All methods</source>
    <translation>Todos los métodos</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/settings.py" />
+   <location filename="../plugin/gui/commands/everyday/settings.py" />
    <source>Study Settings…</source>
    <translation>Ajustes del estudio…</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/start.py" />
-   <source>Nothing: start empty</source>
-   <translation>Nada: empezar vacío</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/start.py" />
-   <source>Open Study</source>
-   <translation>Abrir estudio</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/start.py" />
-   <source>Where to save the files</source>
-   <translation>Dónde guardar los archivos</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/start.py" />
-   <source>Tutorial (invented)</source>
-   <translation>Tutorial (ficticio)</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/start.py" />
-   <source>New Study…</source>
-   <translation>Nuevo estudio…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/start.py" />
-   <source>Copy the Layer into a New Study…</source>
-   <translation>Copiar la capa a un nuevo estudio…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/start.py" />
-   <source>Open Study…</source>
-   <translation>Abrir estudio…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/start.py" />
-   <source>Open the Sample Study</source>
-   <translation>Abrir el estudio de ejemplo</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/start.py" />
-   <source>Save the Tutorial's Files…</source>
-   <translation>Guardar los archivos del tutorial…</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/commands/steps.py" />
+   <location filename="../plugin/gui/commands/everyday/steps.py" />
    <source>Steps of an Impact Study</source>
    <translation>Pasos de un estudio de impacto</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/steps.py" />
+   <location filename="../plugin/gui/commands/everyday/steps.py" />
    <source>Confirm Guessed Inputs</source>
    <translation>Confirmar los datos supuestos</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/steps.py" />
+   <location filename="../plugin/gui/commands/everyday/steps.py" />
    <source>Go to the Next Without a Result</source>
    <translation>Ir a la siguiente sin resultado</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/steps.py" />
+   <location filename="../plugin/gui/commands/everyday/steps.py" />
    <source>Mitigate the Next Impact…</source>
    <translation>Mitigar el siguiente impacto…</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/styles.py" />
+   <location filename="../plugin/gui/commands/everyday/styles.py" />
    <source>Analyze by an HCM method to fill this map.</source>
    <translation>Analice con un método del HCM para llenar este mapa.</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/styles.py" />
+   <location filename="../plugin/gui/commands/everyday/styles.py" />
+   <source>Zoom in to 1:{scale} to see the volumes.</source>
+   <translation>Acerque el mapa a 1:{scale} para ver los volúmenes.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/everyday/styles.py" />
    <source>No intersection has a result yet. Press Analyze.</source>
    <translation>Ninguna intersección tiene resultado aún. Pulse Analizar.</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/styles.py" />
+   <location filename="../plugin/gui/commands/everyday/styles.py" />
    <source>No intersection with a result is worse than LOS {target}.</source>
    <translation>Ninguna intersección con resultado es peor que NS {target}.</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/styles.py" />
+   <location filename="../plugin/gui/commands/everyday/styles.py" />
    <source>Intersections with no result are hidden too.</source>
    <translation>También se ocultan las intersecciones sin resultado.</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/styles.py" />
+   <location filename="../plugin/gui/commands/everyday/styles.py" />
    <source>Map Style</source>
    <translation>Estilo del mapa</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/timing_sheet.py" />
+   <location filename="../plugin/gui/commands/mitigation/fair_share.py" />
+   <source>The study has no scenarios yet. Add one under Scenarios.</source>
+   <translation>El estudio aún no tiene escenarios. Añada uno en Escenarios.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/fair_share.py" />
+   <source>Fair Share…</source>
+   <translation>Parte proporcional…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/mitigate.py" />
+   <source>Find mitigation</source>
+   <translation>Buscar mitigación</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/mitigate.py" />
+   <source>Working…</source>
+   <translation>Calculando…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/mitigate.py" />
+   <source>{name} mitigated</source>
+   <translation>{name} con mitigación</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/mitigate.py" />
+   <source>Cost</source>
+   <translation>Costo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/mitigate.py" />
+   <source>The scenario {name} was added.</source>
+   <translation>Se añadió el escenario {name}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/mitigate.py" />
+   <source>This proposal changes volumes or another peak. Apply it as a scenario.</source>
+   <translation>Esta propuesta cambia volúmenes u otra hora pico. Aplíquela como escenario.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/mitigate.py" />
+   <source>The proposal was applied to {intersection}.</source>
+   <translation>La propuesta se aplicó a {intersection}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/mitigate.py" />
+   <source>Find Mitigation…</source>
+   <translation>Buscar mitigación…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/optimize_timing.py" />
+   <source>Use This Timing</source>
+   <translation>Usar estos tiempos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/optimize_timing.py" />
+   <source>Save Page…</source>
+   <translation>Guardar página…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/optimize_timing.py" />
+   <source>Optimize timing</source>
+   <translation>Optimizar tiempos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/optimize_timing.py" />
+   <source>{intersection} has its new timing.</source>
+   <translation>{intersection} ya tiene sus nuevos tiempos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/optimize_timing.py" />
+   <source>The map shows {method}, not delay.</source>
+   <translation>El mapa muestra {method}, no la demora.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/optimize_timing.py" />
+   <source>Optimize Timing…</source>
+   <translation>Optimizar tiempos…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/mitigation/timing_sheet.py" />
    <source>Print…</source>
    <translation>Imprimir…</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/timing_sheet.py" />
+   <location filename="../plugin/gui/commands/mitigation/timing_sheet.py" />
    <source>Timing sheet</source>
    <translation>Hoja de tiempos</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/timing_sheet.py" />
+   <location filename="../plugin/gui/commands/mitigation/timing_sheet.py" />
    <source>Timing Sheet…</source>
    <translation>Hoja de tiempos…</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/turn_lanes.py" />
+   <location filename="../plugin/gui/commands/mitigation/turn_lanes.py" />
    <source>Turn-Lane Warrants…</source>
    <translation>Criterios de carril de giro…</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/warrants.py" />
+   <location filename="../plugin/gui/commands/mitigation/warrants.py" />
    <source>Average weekday</source>
    <translation>Día laborable promedio</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/warrants.py" />
+   <location filename="../plugin/gui/commands/mitigation/warrants.py" />
    <source>Intersection's own</source>
    <translation>El de la intersección</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/commands/warrants.py" />
+   <location filename="../plugin/gui/commands/mitigation/warrants.py" />
    <source>Signal and Stop Warrants…</source>
    <translation>Criterios de semáforo y de pare…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/add_intersection.py" />
+   <source>Add intersection</source>
+   <translation>Añadir intersección</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/add_intersection.py" />
+   <source>This intersection is already there.</source>
+   <translation>Esta intersección ya existe.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/add_intersection.py" />
+   <source>Legs and lanes are from {layer}. Check what is marked as guessed.</source>
+   <translation>Los ramales y carriles vienen de {layer}. Revise lo marcado como supuesto.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/add_intersection.py" />
+   <source>That point lies outside the CRS of {layer}.</source>
+   <translation>Ese punto queda fuera del SRC de {layer}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/add_intersection.py" />
+   <source>Add an Intersection</source>
+   <translation>Añadir una intersección</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/links.py" />
+   <source>None: by positions and bearings</source>
+   <translation>Ninguna: por posiciones y rumbos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/links.py" />
+   <source>Link intersections</source>
+   <translation>Enlazar intersecciones</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/links.py" />
+   <source>Drag a box around the intersections of the study area.</source>
+   <translation>Arrastre un recuadro alrededor de las intersecciones del área de estudio.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/links.py" />
+   <source>Click two intersections to link them. Drag a link to bend it or to move its end, and right-click it to remove it.</source>
+   <translation>Haga clic en dos intersecciones para enlazarlas. Arrastre un enlace para doblarlo o mover su extremo, y haga clic derecho en él para quitarlo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/links.py" />
+   <source>Link Intersections…</source>
+   <translation>Enlazar intersecciones…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/links.py" />
+   <source>Edit Links on the Map</source>
+   <translation>Editar enlaces en el mapa</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/links.py" />
+   <source>Balance Volumes…</source>
+   <translation>Equilibrar volúmenes…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/links.py" />
+   <source>Cut Out a Study Area…</source>
+   <translation>Recortar un área de estudio…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/roads.py" />
+   <source>Signals and signs</source>
+   <translation>Semáforos y señales</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/roads.py" />
+   <source>Turn restrictions</source>
+   <translation>Restricciones de giro</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/roads.py" />
+   <source>The layer {layer}</source>
+   <translation>La capa {layer}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/roads.py" />
+   <source>Add a layer of road lines to the project first.</source>
+   <translation>Añada antes al proyecto una capa de líneas de vías.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/roads.py" />
+   <source>Add intersections from roads</source>
+   <translation>Añadir intersecciones desde vías</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/roads.py" />
+   <source>Intersections added: {count}.</source>
+   <translation>Intersecciones añadidas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/roads.py" />
+   <source>Roads</source>
+   <translation>Vías</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/roads.py" />
+   <source>{file} has no lines that can be read.</source>
+   <translation>{file} no tiene líneas que se puedan leer.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/roads.py" />
+   <source>Study</source>
+   <translation>Estudio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/roads.py" />
+   <source>No intersection was found in {layer} there. Choose a wider area, or all intersections.</source>
+   <translation>Allí no se encontró ninguna intersección en {layer}. Elija un área mayor, o todas las intersecciones.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/network/roads.py" />
+   <source>Add Intersections from Roads…</source>
+   <translation>Añadir intersecciones desde vías…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/check_study.py" />
+   <source>Write Report…</source>
+   <translation>Generar informe…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/check_study.py" />
+   <source>Check study</source>
+   <translation>Revisar el estudio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/check_study.py" />
+   <source>Whole study</source>
+   <translation>Todo el estudio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/check_study.py" />
+   <source>Check Study…</source>
+   <translation>Revisar el estudio…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/export_model.py" />
+   <source>{file} was written.</source>
+   <translation>Se escribió {file}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/export_model.py" />
+   <source>The details list what was left out or assumed.</source>
+   <translation>Los detalles indican lo que se omitió o se supuso.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/export_model.py" />
+   <source>In Synchro, read the file as UTDF from the Transfer menu.</source>
+   <translation>En Synchro, lea el archivo como UTDF desde el menú Transfer.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/export_model.py" />
+   <source>Export to Synchro</source>
+   <translation>Exportar a Synchro</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/export_model.py" />
+   <source>Export to SUMO</source>
+   <translation>Exportar a SUMO</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/export_model.py" />
+   <source>Folder</source>
+   <translation>Carpeta</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/export_model.py" />
+   <source>Export to Synchro…</source>
+   <translation>Exportar a Synchro…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/export_model.py" />
+   <source>Export to SUMO…</source>
+   <translation>Exportar a SUMO…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/report.py" />
+   <source>One page for each intersection, scenario and peak</source>
+   <translation>Una página por intersección, escenario y hora pico</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/report.py" />
+   <source>Full worksheets, of several pages each</source>
+   <translation>Memorias de cálculo completas, de varias páginas cada una</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/report.py" />
+   <source>None</source>
+   <translation>Ninguno</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/report.py" />
+   <source>Optional: your firm's styles and header</source>
+   <translation>Opcional: los estilos y el encabezado de su empresa</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/report.py" />
+   <source>{name} figures</source>
+   <translation>Figuras de {name}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/output/report.py" />
+   <source>Write report</source>
+   <translation>Generar informe</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/import_model.py" />
+   <source>Choose the CRS</source>
+   <translation>Elija el SRC</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/import_model.py" />
+   <source>Choose the CRS that the model was drawn in.</source>
+   <translation>Elija el SRC en el que se dibujó el modelo.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/import_model.py" />
+   <source>Intersections imported: {count}.</source>
+   <translation>Intersecciones importadas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/import_model.py" />
+   <source>Import Synchro model</source>
+   <translation>Importar modelo de Synchro</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/import_model.py" />
+   <source>A known node needs its number, longitude and latitude in degrees.</source>
+   <translation>Un nodo conocido necesita su número, y su longitud y latitud en grados.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/import_model.py" />
+   <source>Import Synchro Model…</source>
+   <translation>Importar modelo de Synchro…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/import_model.py" />
+   <source>Add Synchro File to Study…</source>
+   <translation>Agregar archivo de Synchro al estudio…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/own_layer.py" />
+   <source>Your column</source>
+   <translation>Su columna</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/own_layer.py" />
+   <source>Values</source>
+   <translation>Valores</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/own_layer.py" />
+   <source>Holds</source>
+   <translation>Contiene</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/own_layer.py" />
+   <source>Add a layer of points, or a table, to the project first.</source>
+   <translation>Añada antes al proyecto una capa de puntos o una tabla.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/own_layer.py" />
+   <source>Match a column to a volume, or add the input fields.</source>
+   <translation>Asocie una columna a un volumen, o añada los campos de entrada.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/own_layer.py" />
+   <source>Columns matched: {count}.</source>
+   <translation>Columnas asociadas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/own_layer.py" />
+   <source>not used</source>
+   <translation>sin usar</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/own_layer.py" />
+   <source>Use My Own Layer…</source>
+   <translation>Usar mi propia capa…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/start.py" />
+   <source>Nothing: start empty</source>
+   <translation>Nada: empezar vacío</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/start.py" />
+   <source>Open Study</source>
+   <translation>Abrir estudio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/start.py" />
+   <source>Where to save the files</source>
+   <translation>Dónde guardar los archivos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/start.py" />
+   <source>Tutorial (invented)</source>
+   <translation>Tutorial (ficticio)</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/start.py" />
+   <source>New Study…</source>
+   <translation>Nuevo estudio…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/start.py" />
+   <source>Copy the Layer into a New Study…</source>
+   <translation>Copiar la capa a un nuevo estudio…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/start.py" />
+   <source>Open Study…</source>
+   <translation>Abrir estudio…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/start.py" />
+   <source>Open the Sample Study</source>
+   <translation>Abrir el estudio de ejemplo</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/study/start.py" />
+   <source>Save the Tutorial's Files…</source>
+   <translation>Guardar los archivos del tutorial…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/counts.py" />
+   <source>Intersections that now have their {period} peak hour: {count}.</source>
+   <translation>Intersecciones que ya tienen su hora pico {period}: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/counts.py" />
+   <source>Items to check: {count}.</source>
+   <translation>Puntos que revisar: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/counts.py" />
+   <source>Check counts</source>
+   <translation>Revisar aforos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/counts.py" />
+   <source>Remove this intersection's raw counts from the study? This cannot be undone.</source>
+   <translation>¿Quitar del estudio los aforos originales de esta intersección? No se puede deshacer.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/counts.py" />
+   <source>Remove counts</source>
+   <translation>Quitar aforos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/counts.py" />
+   <source>The counts were removed. The intersection keeps its volumes.</source>
+   <translation>Se quitaron los aforos. La intersección conserva sus volúmenes.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/counts.py" />
+   <source>Attach Counts…</source>
+   <translation>Adjuntar aforos…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/counts.py" />
+   <source>Counts in the Study</source>
+   <translation>Aforos del estudio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/counts.py" />
+   <source>Use the AM Peak Hour</source>
+   <translation>Usar la hora pico de la mañana</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/counts.py" />
+   <source>Use the Midday Peak Hour</source>
+   <translation>Usar la hora pico del mediodía</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/counts.py" />
+   <source>Use the PM Peak Hour</source>
+   <translation>Usar la hora pico de la tarde</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/counts.py" />
+   <source>Check Counts</source>
+   <translation>Revisar aforos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/counts.py" />
+   <source>Remove This Intersection's Counts…</source>
+   <translation>Quitar los aforos de esta intersección…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/counts.py" />
+   <source>Multi-Period Analysis…</source>
+   <translation>Análisis por periodos…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/developments.py" />
+   <source>A driveway is part of a Build scenario, so set those up first.</source>
+   <translation>Un acceso al predio es parte de un escenario con proyecto, así que primero cree los escenarios.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/developments.py" />
+   <source>OK also saves your edits.</source>
+   <translation>Aceptar también guarda sus cambios.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/developments.py" />
+   <source>Compound</source>
+   <translation>Compuesto</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/developments.py" />
+   <source>Linear</source>
+   <translation>Lineal</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/developments.py" />
+   <source>Click a turning volume for its make-up, or an intersection for all of them.</source>
+   <translation>Haga clic en un volumen de giro para ver su composición, o en una intersección para verlos todos.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/developments.py" />
+   <source>New Impact Study…</source>
+   <translation>Nuevo estudio de impacto…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/developments.py" />
+   <source>Add Driveways</source>
+   <translation>Añadir accesos al predio</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/developments.py" />
+   <source>Make-Up of Volumes</source>
+   <translation>Composición de los volúmenes</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/developments.py" />
+   <source>Forecast Turns from Link Volumes…</source>
+   <translation>Pronosticar giros con volúmenes de enlaces…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/peaks.py" />
+   <source>The study has the peaks {names}.</source>
+   <translation>El estudio tiene las horas pico {names}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/peaks.py" />
+   <source>The name of the peak on the map:</source>
+   <translation>Nombre de la hora pico que está en el mapa:</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/peaks.py" />
+   <source>The peak is now called {name}.</source>
+   <translation>La hora pico ahora se llama {name}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/peaks.py" />
+   <source>The study has no peak but the one on the map.</source>
+   <translation>El estudio no tiene más hora pico que la del mapa.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/peaks.py" />
+   <source>Delete the traffic, trips and timing of this peak for good:</source>
+   <translation>Eliminar definitivamente el tránsito, los viajes y los tiempos de esta hora pico:</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/peaks.py" />
+   <source>Peaks</source>
+   <translation>Horas pico</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/peaks.py" />
+   <source>Fill Peaks from Counts</source>
+   <translation>Llenar las horas pico con los aforos</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/peaks.py" />
+   <source>Add Peak…</source>
+   <translation>Agregar hora pico…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/peaks.py" />
+   <source>Rename Peak…</source>
+   <translation>Renombrar hora pico…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/peaks.py" />
+   <source>Delete Peak…</source>
+   <translation>Eliminar hora pico…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/scenarios.py" />
+   <source>Scenarios…</source>
+   <translation>Escenarios…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/scenarios.py" />
+   <source>Analyze All Scenarios…</source>
+   <translation>Analizar todos los escenarios…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/commands/traffic/scenarios.py" />
+   <source>Compare Scenarios…</source>
+   <translation>Comparar escenarios…</translation>
   </message>
   <message>
    <location filename="../plugin/gui/corridors/optimizer.py" />
@@ -11302,11 +11307,6 @@
    <location filename="../plugin/gui/counts/periods_dialog.py" />
    <source>As for the peak hour</source>
    <translation>Como en la hora pico</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/degrees_tool.py" />
-   <source>The map has no CRS. Add a basemap or a road layer first.</source>
-   <translation>El mapa no tiene SRC. Agregue primero un mapa base o una capa de calles.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/developments/forecast_dialog.py" />
@@ -11896,9 +11896,9 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <translation>Solo las intersecciones que están seleccionadas en el mapa</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/neighbors.py" />
-   <source>Update linked intersections</source>
-   <translation>Actualizar las intersecciones enlazadas</translation>
+   <location filename="../plugin/gui/map/degrees_tool.py" />
+   <source>The map has no CRS. Add a basemap or a road layer first.</source>
+   <translation>El mapa no tiene SRC. Agregue primero un mapa base o una capa de calles.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/network/area_tool.py" />
@@ -11976,34 +11976,29 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <translation>Según los criterios</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/peak_bar.py" />
-   <source>Analyze the other peaks</source>
-   <translation>Analizar las demás horas pico</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/peak_bar.py" />
-   <source>LOS {los}</source>
-   <translation>NS {los}</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/peak_bar.py" />
-   <source>no result</source>
-   <translation>sin resultado</translation>
-  </message>
-  <message>
    <location filename="../plugin/gui/popup.py" />
    <source>Calculating the uncertainty…</source>
    <translation>Calculando la incertidumbre…</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/scenario_bar.py" />
-   <source>Trips…</source>
-   <translation>Viajes…</translation>
+   <location filename="../plugin/gui/results/neighbors.py" />
+   <source>Update linked intersections</source>
+   <translation>Actualizar las intersecciones enlazadas</translation>
   </message>
   <message>
-   <location filename="../plugin/gui/scenario_bar.py" />
-   <source>The project trips that this scenario adds at this intersection</source>
-   <translation>Los viajes del proyecto que este escenario añade en esta intersección</translation>
+   <location filename="../plugin/gui/results/watcher.py" />
+   <source>The inputs have changed. Press Analyze.</source>
+   <translation>Los datos han cambiado. Pulse Analizar.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/results/watcher.py" />
+   <source>Check stored results</source>
+   <translation>Comprobar los resultados guardados</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/results/watcher.py" />
+   <source>{layer}: the stored results of {count} intersections do not follow from their inputs and settings. Press Analyze.</source>
+   <translation>{layer}: los resultados guardados de {count} intersecciones no corresponden a sus datos y ajustes. Pulse Analizar.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/scenarios/additions.py" />
@@ -12071,6 +12066,21 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <translation>El nuevo ramal cambia el nombre de algunos giros, también en las demás horas pico, escenarios y aforos del estudio. Eso se guarda de inmediato, junto con sus ediciones, y Deshacer no lo revierte.</translation>
   </message>
   <message>
+   <location filename="../plugin/gui/scenarios/peak_bar.py" />
+   <source>Analyze the other peaks</source>
+   <translation>Analizar las demás horas pico</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/scenarios/peak_bar.py" />
+   <source>LOS {los}</source>
+   <translation>NS {los}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/scenarios/peak_bar.py" />
+   <source>no result</source>
+   <translation>sin resultado</translation>
+  </message>
+  <message>
    <location filename="../plugin/gui/scenarios/results.py" />
    <source>All Scenarios</source>
    <translation>Todos los escenarios</translation>
@@ -12089,6 +12099,16 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <location filename="../plugin/gui/scenarios/results.py" />
    <source>Only the first {count} rows are shown. Save or copy to get all.</source>
    <translation>Solo se muestran las primeras {count} filas. Guarde o copie para obtenerlas todas.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/scenarios/scenario_bar.py" />
+   <source>Trips…</source>
+   <translation>Viajes…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/gui/scenarios/scenario_bar.py" />
+   <source>The project trips that this scenario adds at this intersection</source>
+   <translation>Los viajes del proyecto que este escenario añade en esta intersección</translation>
   </message>
   <message>
    <location filename="../plugin/gui/scenarios/switch.py" />
@@ -12148,7 +12168,7 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
   <message>
    <location filename="../plugin/gui/steps/status.py" />
    <source>Enter the land uses, driveways and trip distribution.</source>
-   <translation>Introduzca los usos del suelo, las entradas y la distribución de viajes.</translation>
+   <translation>Introduzca los usos del suelo, los accesos y la distribución de viajes.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/steps/status.py" />
@@ -12243,7 +12263,7 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
   <message>
    <location filename="../plugin/gui/steps/status.py" />
    <source>{name} has no driveway yet.</source>
-   <translation>{name} aún no tiene ninguna entrada.</translation>
+   <translation>{name} aún no tiene ningún acceso.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/steps/status.py" />
@@ -12294,21 +12314,6 @@ Tab e Intro avanzan. Puede pegar filas.</translation>
    <location filename="../plugin/gui/waiting.py" />
    <source>Cancel</source>
    <translation>Cancelar</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/watcher.py" />
-   <source>The inputs have changed. Press Analyze.</source>
-   <translation>Los datos han cambiado. Pulse Analizar.</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/watcher.py" />
-   <source>Check stored results</source>
-   <translation>Comprobar los resultados guardados</translation>
-  </message>
-  <message>
-   <location filename="../plugin/gui/watcher.py" />
-   <source>{layer}: the stored results of {count} intersections do not follow from their inputs and settings. Press Analyze.</source>
-   <translation>{layer}: los resultados guardados de {count} intersecciones no corresponden a sus datos y ajustes. Pulse Analizar.</translation>
   </message>
   <message>
    <location filename="../plugin/gui/workspace.py" />

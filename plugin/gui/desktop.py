@@ -14,10 +14,10 @@ from ..resources import NAME, PACKAGE, icon
 from . import commands
 from .command import STEPS, SUBMENUS, Command, Section
 from .editor.dock import Dock
+from .results.watcher import Watchers
 from .steps.guide import StepGuide
 from .steps.page import StepsPage
 from .steps.toolbar import StepButtons
-from .watcher import Watchers
 from .workspace import Workspace
 
 

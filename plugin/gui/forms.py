@@ -19,6 +19,7 @@ from ...engines.documents.palette import DARK, GRAY, LIGHT, Theme
 from ..resources import ROOT
 from .workspace import Workspace
 
+STUDY_FILTER = "GeoPackage (*.gpkg)"
 _MID_GRAY = 128
 
 

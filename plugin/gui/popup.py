@@ -14,7 +14,7 @@ from ...engines.model.fields import intersection_title
 from ...engines.studies.uncertainty import uncertainty_of
 from ..reports.result_page import summary_html, worksheet_html
 from .forms import load_form, theme_of
-from .neighbors import shown_result
+from .results.neighbors import shown_result
 from .workspace import Workspace
 
 

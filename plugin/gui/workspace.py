@@ -25,7 +25,7 @@ from ..storage.connections import file_of
 from ..storage.study import Study
 from ..styles.catalog import refresh_style
 from ..styles.project import add_study
-from .framing import frame
+from .map.framing import frame
 from .tasks import Task
 from .waiting import waiting
 

@@ -7,7 +7,7 @@ from qgis.core import QgsPointXY
 from qgis.PyQt.QtCore import Qt
 
 from intersection_capacity.plugin.gui.command import Section
-from intersection_capacity.plugin.gui.commands.check_study import CheckDialog
+from intersection_capacity.plugin.gui.commands.output.check_study import CheckDialog
 from intersection_capacity.plugin.sample.practice import COUNTS_FOLDER, MODEL_FILE, ROADS_FILE
 
 from .desktop import settle

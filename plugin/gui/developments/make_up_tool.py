@@ -20,7 +20,7 @@ from ...developments.movements import make_up_hint
 from ...layers.intersections import IntersectionLayer
 from ...styles.catalog import STYLE_PROPERTY
 from ...styles.volumes import CLOSE_SCALE, movement_marks
-from ..picking import PickTool
+from ..map.picking import PickTool
 from ..workspace import Workspace
 
 # Millimeters.

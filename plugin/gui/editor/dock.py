@@ -22,14 +22,14 @@ from ...resources import NAME, PACKAGE, icon
 from ...scenarios import inherited_fields
 from ...storage.connections import can_write
 from ..forms import load_form, show_problem, theme_of
-from ..neighbors import shown_result
-from ..peak_bar import PeakBar
 from ..popup import Popup
-from ..scenario_bar import ScenarioBar
+from ..results.neighbors import shown_result
+from ..results.watcher import Watchers
 from ..scenarios.new_leg import add_leg_everywhere
+from ..scenarios.peak_bar import PeakBar
+from ..scenarios.scenario_bar import ScenarioBar
 from ..steps.guide import StepGuide
 from ..steps.page import StepsPage
-from ..watcher import Watchers
 from ..workspace import Workspace
 from .cell import Cell
 from .editor import Editor

@@ -15,7 +15,7 @@ from ....engines.common.values import to_text
 from ....engines.model.fields import intersection_title
 from ...layers.intersections import IntersectionLayer
 from ..forms import load_form
-from ..framing import bring_into_view
+from ..map.framing import bring_into_view
 from ..workspace import Workspace
 
 _MOST_MATCHES = 20

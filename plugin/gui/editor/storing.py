@@ -16,7 +16,7 @@ from ...layers.adding import start_editing
 from ...layers.bulk import BulkChange
 from ...layers.intersections import IntersectionLayer
 from ...styles.catalog import refresh_style
-from ..neighbors import change_intersection
+from ..results.neighbors import change_intersection
 from ..workspace import Workspace
 from .editor_state import EditorState
 

@@ -26,7 +26,7 @@ from ...resources import PACKAGE
 from ...scenarios.saved_map import save_map
 from ...storage.schema import Record, to_features
 from ...styles.links import LINK_STYLE_PROPERTY, apply_link_style
-from ..neighbors import is_being_updated
+from ..results.neighbors import is_being_updated
 from ..workspace import Workspace
 
 _LIVE_PROPERTY = f"{PACKAGE}/draws_links"

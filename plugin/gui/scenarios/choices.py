@@ -27,7 +27,9 @@ class ScenarioChoices(QWidget):
             wanted = name in scenarios.reported
             item.setCheckState(Qt.CheckState.Checked if wanted else Qt.CheckState.Unchecked)
         rows = min(8, len(self._names))
-        self.scenarios.setFixedHeight(rows * self.scenarios.sizeHintForRow(0) + 6)
+        self.scenarios.setFixedHeight(
+            rows * self.scenarios.sizeHintForRow(rows - 1) + self.fontMetrics().height() // 2
+        )
         for widget in (self.scenarios, self.scenarios_label):
             widget.setVisible(len(scenarios) > 0)
         offer_methods(self.method)

@@ -23,7 +23,7 @@ from ...scenarios import scenario_of, state_of
 from ...scenarios.features import feature_ids
 from ...scenarios.store import ANNOUNCER
 from ..command import Section
-from ..framing import bring_into_view
+from ..map.framing import bring_into_view
 from ..scenarios.switch import switch_peak, switch_to
 from ..workspace import Workspace
 from .record import StepRecord, load_record, update_record

@@ -5,7 +5,7 @@ from qgis.core import QgsGeometry, QgsRectangle, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 
-from intersection_capacity.plugin.gui.commands.check_study import CheckDialog
+from intersection_capacity.plugin.gui.commands.output.check_study import CheckDialog
 from intersection_capacity.plugin.gui.network.display import LinkDisplay
 from intersection_capacity.plugin.scenarios import add_scenario
 from intersection_capacity.plugin.scenarios.switching import show_scenario

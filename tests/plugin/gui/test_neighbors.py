@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtTest import QTest
 
 from intersection_capacity.engines import analyze_rows
-from intersection_capacity.plugin.gui.neighbors import change_intersection, shown_result
+from intersection_capacity.plugin.gui.results.neighbors import change_intersection, shown_result
 from intersection_capacity.plugin.gui.scenarios.switch import switch_peak, switch_to
 from intersection_capacity.plugin.layers.intersections import IntersectionLayer
 from intersection_capacity.plugin.scenarios import add_scenario, view_results

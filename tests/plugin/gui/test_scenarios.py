@@ -7,7 +7,7 @@ from qgis.PyQt.QtWidgets import QApplication
 
 from intersection_capacity.engines.studies.scenarios.scenario import Growth
 from intersection_capacity.plugin.counts.stored import store_intervals
-from intersection_capacity.plugin.gui.scenario_bar import ScenarioBar
+from intersection_capacity.plugin.gui.scenarios.scenario_bar import ScenarioBar
 from intersection_capacity.plugin.scenarios import add_scenario, load_scenarios, scenario_of
 from support.counts import intervals, text_file
 from support.desktop import choose, click, press_ok, settle

@@ -7,7 +7,7 @@ from qgis.PyQt.QtGui import QHelpEvent
 from qgis.PyQt.QtWidgets import QToolTip
 
 from intersection_capacity.plugin.gui.command import Section
-from intersection_capacity.plugin.gui.commands.check_study import CheckDialog
+from intersection_capacity.plugin.gui.commands.output.check_study import CheckDialog
 from intersection_capacity.plugin.gui.scenarios.switch import switch_peak, switch_to
 from intersection_capacity.plugin.gui.steps import status
 from intersection_capacity.plugin.sample import create_impact_sample

@@ -1,0 +1,1 @@
+"""Analyses beyond the letter on the map."""

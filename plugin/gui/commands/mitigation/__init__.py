@@ -1,0 +1,1 @@
+"""Mitigation, warrants and timing."""

@@ -1,0 +1,1 @@
+"""Checking a study and handing it in."""

@@ -1,0 +1,1 @@
+"""Ways to start or open a study."""

@@ -1,0 +1,1 @@
+"""Counts, peaks, scenarios and developments."""

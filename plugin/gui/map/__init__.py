@@ -1,0 +1,1 @@
+"""Picking places on the map, and bringing them into view."""

@@ -1,0 +1,1 @@
+"""Keeping the results on the map up to date while the user edits."""
