@@ -180,15 +180,17 @@ def _to_json(figures: Figures) -> str | None:
     """Whole numbers are written without ``.0``."""
     if not figures:
         return None
-    values = tuple(figures.values())
-    if None in values:
-        values = tuple(math.nan if value is None else value for value in values)
-    return (_template(tuple(figures)) % values).replace(":nan", ":null")
+    return _template(tuple(figures)) % tuple(map(_number, figures.values()))
+
+
+@lru_cache(maxsize=4096)
+def _number(value: float | None) -> str:
+    return "null" if value is None or math.isnan(value) else f"{value:.12g}"
 
 
 @lru_cache(maxsize=64)
 def _template(names: tuple[str, ...]) -> str:
-    return "{" + ",".join(f'"{name}":%.12g' for name in names) + "}"
+    return "{" + ",".join(f'"{name}":%s' for name in names) + "}"
 
 
 def _from_json(rows: str) -> list[Interval]:

@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from copy import deepcopy
 from dataclasses import dataclass, field, replace
+from itertools import groupby
+from operator import attrgetter
 
 from ...common.progress import Feedback, check_canceled, tracked
 from ...common.translation import tr
@@ -171,7 +173,7 @@ class Summing:
                 check_unread(block, records, notes)
                 for own in _by_site(records):
                     check_canceled(feedback)
-                    found.add(block, own, Timeline(block, times, choices, notes).spans(own))
+                    found.add(block, own, *Timeline(block, times, choices, notes).spans(own))
         counts = []
         for key, site in tracked(found.sites.items(), len(found.sites), feedback):
             if intervals := to_intervals(SiteTally(found, key, choices, notes), notes):
@@ -247,10 +249,10 @@ def _dates(tables: Sequence[TimedTable]) -> dict[str, WrittenDate]:
     """Each date as it is written, with the first place where it is."""
     written: dict[str, WrittenDate] = {}
     for block, times, records in tables:
-        for record in records:
-            if (record.day or block.title.day) in written:
+        for day, alike in groupby(records, attrgetter("day")):
+            if (day or block.title.day) in written:
                 continue
-            row, day = record.row, record.day
+            row = next(alike).row
             if day:
                 at = row.cells.index(day) if day in row.cells else times.column.at
                 written[day] = WrittenDate(row.place(at), read_weekday(row.cells))

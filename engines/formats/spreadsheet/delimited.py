@@ -78,16 +78,33 @@ def split_rows(text: str, name: str, *, padded: bool = False) -> list[list[str]]
             cells=MAX_CELLS,
         )
         raise CapacityError(message)
+    rows = _plain_rows(text, delimiter)
+    if rows is None:
+        rows = _parsed_rows(text, delimiter, name)
+    for row in () if padded else rows:
+        while row and not row[-1]:
+            row.pop()
+    return rows
+
+
+def _plain_rows(text: str, delimiter: str) -> list[list[str]] | None:
+    """Sooner than by the parser; None if there may be something to unquote, trim or refuse."""
+    marks = '"\t\v\f\x1c\x1d\x1e\x1f'.replace(delimiter, "")
+    if not (text.isascii() and delimiter in _DELIMITERS) or any(one in text for one in marks):
+        return None
+    lines = text.splitlines()
+    spaced = f"{delimiter}{delimiter.join([line for line in lines if ' ' in line])}{delimiter}"
+    if f" {delimiter}" in spaced or f"{delimiter} " in spaced:
+        return None
+    if max(map(len, lines), default=0) > csv.field_size_limit():
+        return None
+    return [line.split(delimiter) if line else [] for line in lines]
+
+
+def _parsed_rows(text: str, delimiter: str, name: str) -> list[list[str]]:
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
-    marks = ('"', f" {delimiter}", " \r", " \n", *"\t\v\f".replace(delimiter, ""))
-    is_trimmed = text.isascii() and not (text.endswith(" ") or any(one in text for one in marks))
-    rows = []
     try:
-        for cells in reader:
-            row = cells if is_trimmed else list(map(str.strip, cells))
-            while row and not row[-1] and not padded:
-                row.pop()
-            rows.append(row)
+        return [list(map(str.strip, cells)) for cells in reader]
     except csv.Error as error:
         message = tr(
             "{file}, line {line}, cannot be read ({cause}). Look for a missing quotation mark.",
@@ -96,7 +113,6 @@ def split_rows(text: str, name: str, *, padded: bool = False) -> list[list[str]]
             cause=error,
         )
         raise CapacityError(message) from error
-    return rows
 
 
 def read_rows(path: Path) -> list[list[str]]:

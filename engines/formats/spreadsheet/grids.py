@@ -6,7 +6,8 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from functools import partial
+from itertools import groupby, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -59,6 +60,10 @@ class GridRow(NamedTuple):
         if self.sheet:
             return tr("sheet {sheet}, cell {cell}", sheet=quoted(self.sheet), cell=cell)
         return tr("cell {cell}", cell=cell)
+
+
+#: From all of its fields, in half the time that calling the class takes.
+_new_row = partial(tuple.__new__, GridRow)
 
 
 @dataclass(frozen=True)
@@ -115,20 +120,25 @@ def load_grids(path: Path, feedback: Feedback | None = None) -> list[Grid]:
     grids, cells = [], 0
     for name, lines, from_1904, hidden in sheets:
         check_canceled(feedback)
-        rows, width = [], 1
-        for number, line in lines:
-            if number % _ROWS_PER_CHECK == 0:
-                check_canceled(feedback)
-            if len(line) > width:
-                width = len(line)
-            if any(line):
-                is_guarded = may_be_guarded and _GUARD.search("".join(line))
-                rows.append(GridRow(name, number, list(map(_plain, line)) if is_guarded else line))
+        rows: list[GridRow] = []
+        width, unread = 1, iter(lines)
+        while batch := list(islice(unread, _ROWS_PER_CHECK)):
+            check_canceled(feedback)
+            width = max(width, *[len(line) for _, line in batch])
+            rows += [
+                _new_row((name, number, _unguarded(line) if may_be_guarded else line, ()))
+                for number, line in batch
+                if any(line)
+            ]
             if width > MAX_COLUMNS or cells + width * len(rows) > MAX_CELLS:
                 raise _too_large(path.name)
         cells += width * len(rows)
         grids.append(Grid(name, rows, from_1904, hidden))
     return grids
+
+
+def _unguarded(line: list[str]) -> list[str]:
+    return list(map(_plain, line)) if _GUARD.search("".join(line)) else line
 
 
 def _plain(cell: str) -> str:

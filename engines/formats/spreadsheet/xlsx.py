@@ -28,13 +28,14 @@ _ESCAPE = re.compile(r"_x(00[01][0-9A-Fa-f])_")
 _MOST_PLAIN_BYTES = 20_000_000
 _PLAIN_ROW = re.compile(r' r="(\d{1,7})"')
 _ANY_CELL = re.compile(r"<c[\s>/]")
+_VALUE = re.compile(r"<[vt]>([^<]*)")
 _PLAIN_CELL = re.compile(
     r'<c r="([A-Z]{1,3})\d+"(?: s="\d+")?(?: t="(\w+)")?(?: ?/>|>'
     r"(?:<(f)(?: [^<>]*)?(?:/>|>[^<]*</f>))?"
     r"(?:<v ?/>|(?:<v>|<is><t>)([^<&\r]*)(?:</v>|</t></is>))?</c>)"
 )
 #: A row's number; and each cell's column letters, type, mark of a formula and text, or "".
-_WrittenRow = tuple[int, Sequence[tuple[str, str, str, str]]]
+_WrittenRow = tuple[int, Iterable[tuple[str, str, str, str]]]
 _DAMAGE = (
     zipfile.BadZipFile, zlib.error, expat.ExpatError, LookupError, ValueError, EOFError,
     RuntimeError, OSError,
@@ -160,7 +161,7 @@ def _rows(
             elif text and kind == "b":
                 text = "TRUE" if text == "1" else "FALSE"
             elif text:
-                text = _ESCAPE.sub(" ", text).strip()
+                text = (_ESCAPE.sub(" ", text) if "_x" in text else text).strip()
             if text:
                 if column > len(cells):
                     cells += [""] * (column - len(cells))
@@ -171,19 +172,40 @@ def _rows(
 def _plain_rows(archive: zipfile.ZipFile, part: str) -> Sequence[_WrittenRow]:
     """The rows of a sheet that is written in the usual way, far sooner than by the parser.
 
-    None of them, unless the patterns account for every row and cell.
+    None of them, unless the patterns account for every row and cell. Most rows differ from an
+    earlier one only in their digits, and then only their values are read.
     """
     if archive.getinfo(part).file_size > _MOST_PLAIN_BYTES:
         return []
-    text = archive.read(part).decode("utf-8", "replace")
-    if "<!" in text or "\N{REPLACEMENT CHARACTER}" in text or "</sheetData>" not in text:
+    data = archive.read(part)
+    if not data.isascii() and "\N{REPLACEMENT CHARACTER}" in data.decode("utf-8", "replace"):
         return []
-    rows = []
-    for row in text.split("<row")[1:]:
-        if numbered := _PLAIN_ROW.match(row):
-            rows.append((int(numbered[1]), _PLAIN_CELL.findall(row)))
-    cells = sum(len(written) for _, written in rows)
-    return rows if cells == len(_ANY_CELL.findall(text)) else []
+    top, *lines = data.split(b"<row")
+    if not _is_plain(top.decode(), 0) or data.rfind(b"</sheetData>") < 0:
+        return []
+    rows: list[_WrittenRow] = []
+    #: By a row's markup without its digits: the letters, types and formulas of its cells.
+    shapes: dict[bytes, list[tuple[str, ...]]] = {}
+    for line in lines:
+        row, shape = line.decode(), line.translate(None, b"0123456789")
+        numbered = _PLAIN_ROW.match(row)
+        if numbered and shape in shapes:
+            letters, kinds, formulas = shapes[shape]
+            rows.append((int(numbered[1]), zip(letters, kinds, formulas, _VALUE.findall(row))))
+            continue
+        cells = _PLAIN_CELL.findall(row) if numbered else []
+        if not _is_plain(row, len(cells)):
+            return []
+        if numbered:
+            rows.append((int(numbered[1]), cells))
+        if cells and len(cells) == len(_VALUE.findall(row)) and all(cell[-1] for cell in cells):
+            shapes[shape] = list(zip(*cells))[:-1]
+    return rows
+
+
+def _is_plain(markup: str, cells: int) -> bool:
+    """Whether it has no comment, and just as many cells as were read."""
+    return "<!" not in markup and len(_ANY_CELL.findall(markup)) == cells
 
 
 def _parsed_rows(archive: zipfile.ZipFile, part: str) -> Iterator[_WrittenRow]:

@@ -22,7 +22,7 @@ def numbers_of(column: CountColumn, rows: Sequence[int]) -> Any:
         for text in column.values
     }
     cells = map(column.cells.__getitem__, rows)
-    return np.array(list(map({**known, "": math.nan}.__getitem__, cells)), dtype=float)
+    return np.fromiter(map({**known, "": math.nan}.__getitem__, cells), float, len(rows))
 
 
 def running(values: Any) -> Any:

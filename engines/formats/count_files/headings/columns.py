@@ -89,10 +89,11 @@ class CountColumn:
 
 def read_columns(table: CountTable, choices: ReadingChoices) -> list[CountColumn]:
     """The columns that have a heading or a value."""
-    width = max(len(row.cells) for row in (*table.headings, *table.body))
+    lines = [row.cells for row in table.body]
+    width = max(map(len, chain(lines, (row.cells for row in table.headings))))
     labels = _spread(table.headings, width, choices)
     columns = []
-    by_column = _by_column([row.cells for row in table.body], width)
+    by_column = _by_column(lines, width)
     for at in range(width):
         cells = by_column[at]
         own = [row for row in table.headings if row.text(at)]
@@ -108,8 +109,9 @@ def read_columns(table: CountTable, choices: ReadingChoices) -> list[CountColumn
 
 
 def _by_column(rows: Sequence[Sequence[str]], width: int) -> list[tuple[str, ...]]:
-    padded = (row if len(row) == width else [*row, *[""] * (width - len(row))] for row in rows)
-    cells = tuple(chain.from_iterable(padded))
+    if min(map(len, rows), default=width) < width:
+        rows = [row if len(row) == width else [*row, *[""] * (width - len(row))] for row in rows]
+    cells = tuple(chain.from_iterable(rows))
     return [cells[at::width] for at in range(width)]
 
 

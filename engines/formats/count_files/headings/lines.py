@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 
 from ....model.headings.vocabulary import is_summary
@@ -36,6 +36,15 @@ def has_counts(row: GridRow) -> bool:
     if first[:1].isalpha() and (role_of(first) or first.endswith(":")) and not read_stamp(first):
         return False
     return numbers > 0 or starts_with_time(row)
+
+
+def worded_rows(rows: Sequence[GridRow]) -> list[int]:
+    """The indexes of the rows that do not end in a number, which are few in a long count."""
+    return [
+        at
+        for at, row in enumerate(rows)
+        if not (row.cells[-1].isdecimal() or is_number(row.cells[-1]))
+    ]
 
 
 def is_unread(row: GridRow) -> bool:
@@ -133,22 +142,17 @@ def _is_lower(row: GridRow) -> bool:
     return role_of(filled[0]) in (ColumnRole.TIME, ColumnRole.END) or len(filled) > 2
 
 
-def without_peak_times(rows: Sequence[GridRow], choices: ReadingChoices) -> Iterator[GridRow]:
+def without_peak_times(rows: Sequence[GridRow], choices: ReadingChoices) -> list[GridRow]:
     """Without the hour that a summary has in the corner of its headings: 7:15, to, 8:15."""
-    ends_at = -1
-    for at, (row, below) in enumerate(zip(rows, rows[1:])):
-        if at == ends_at:
-            continue
-        if (
-            not is_number(row.cells[-1])
-            and _is_time_beside_words(row)
-            and is_heading(below, choices)
-        ):
-            yield row._replace(cells=[""] * (row.margin + 1) + [*row.cells[row.margin + 1 :]])
-            ends_at = at + 2 if below.first.lower() == "to" else -1
-        else:
-            yield row
-    yield from rows[-1:] if ends_at != len(rows) - 1 else ()
+    kept, ends = list(rows), set[int]()
+    for at in worded_rows(rows[:-1]):
+        row, below = rows[at : at + 2]
+        if at not in ends and _is_time_beside_words(row) and is_heading(below, choices):
+            kept[at] = row._replace(cells=[""] * (row.margin + 1) + [*row.cells[row.margin + 1 :]])
+            ends.discard(at + 1)
+            if below.first.lower() == "to":
+                ends.add(at + 2)
+    return [row for at, row in enumerate(kept) if at not in ends] if ends else kept
 
 
 def _is_time_beside_words(row: GridRow) -> bool:

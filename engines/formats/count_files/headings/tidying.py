@@ -10,7 +10,7 @@ from ....common.values import to_word
 from ...spreadsheet.grids import Grid, GridRow
 from ..choices import ReadingChoices
 from ..times.clock import is_day_fraction, read_day, read_stamp
-from .lines import is_heading, is_number
+from .lines import is_heading, is_number, worded_rows
 from .roles import ColumnRole, role_of
 
 _BANK_KEY = re.compile(r"bank(?:no|num|number|id)?")
@@ -27,16 +27,10 @@ def tidied(grid: Grid, choices: ReadingChoices) -> Grid:
     ]
     for at in range(1, min(len(rows), _TITLE_ROWS)):
         rows[at - 1 : at + 1] = _with_date_below(rows[at - 1], rows[at])
-    for at in range(1, len(rows)):
-        above = rows[at - 1]
-        last = above.cells[-1]
-        if (
-            not (last.isdecimal() or is_number(last))
-            and _is_interval(rows[at])
-            and not _is_interval(above)
-        ):
-            first = max(0, at - _HEADING_ROWS)
-            rows[first:at] = _without_strays(rows[first:at], choices)
+    for at in worded_rows(rows[:-1]):
+        if _is_interval(rows[at + 1]) and not _is_interval(rows[at]):
+            above = slice(max(0, at + 1 - _HEADING_ROWS), at + 1)
+            rows[above] = _without_strays(rows[above], choices)
     return replace(grid, rows=[row for row in rows if any(row.cells)])
 
 

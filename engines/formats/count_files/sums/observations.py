@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import chain
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from ....common.errors import InputError
@@ -22,7 +23,6 @@ from ..headings.columns import CountColumn
 from ..headings.meaning import GENERAL, Meaning
 from ..headings.titles import CountSite
 from ..notes import Notes
-from ..times.timeline import Span
 from .records import CountRecord, are_two_streets, one_direction_text
 from .skews import slot_of
 
@@ -84,25 +84,26 @@ class Observations:
         self._found: dict[object, list[_Run]] = {}
 
     def add(
-        self, block: HeadedTable, records: Sequence[CountRecord], spans: Sequence[Span]
+        self, block: HeadedTable, records: Sequence[CountRecord], starts: Any, minutes: Any
     ) -> None:
-        """The records of one site."""
+        """The records of one site, with arrays of their intervals' starts and lengths."""
         site = records[0].site
         if site.key not in self.sites or not self.sites[site.key].position:
             self.sites[site.key] = next((one.site for one in records if one.site.position), site)
         found = self._found.setdefault(site.key, [])
-        alike: dict[Meaning, list[int]] = {}
+        alike: dict[Meaning, list[int]] = defaultdict(list)
         for at, record in enumerate(records):
-            alike.setdefault(record.meaning, []).append(at)
-        times = np.fromiter(chain.from_iterable(spans), np.int64).reshape(-1, 2)
+            alike[record.meaning].append(at)
         first, is_read = len(self._rows), False
-        self._rows += [record.row for record in records]
+        rows = [record.row for record in records]
+        lines = [row.cells for row in rows]
+        self._rows += rows
         for members in alike.values():
-            rows, own = [records[at].row for at in members], np.array(members)
-            starts, minutes = times[own].T
+            own, cells = np.array(members), [lines[at] for at in members]
+            times, numbers = (starts[own], minutes[own]), first + own
             for at, target in self._targets(block, records[members[0]]):
-                values, is_read = self._values(rows, at, target), True
-                found.append(_Run(starts, minutes, *target, values, first + own, at))
+                values, is_read = self._values(cells, numbers, at, target), True
+                found.append(_Run(*times, *target, values, numbers, at))
         if block.title.label and not is_read:
             self._notes.tell(tr("Left out: {headings}.", headings=quoted(block.title.label)))
 
@@ -119,14 +120,19 @@ class Observations:
                 kind = object if isinstance(parts[0], str) else np.int64
                 columns[name] = np.array(parts, dtype=kind).repeat(lengths)
         order = np.argsort(columns["row"], kind="stable")
-        return pandas.DataFrame({name: values[order] for name, values in columns.items()})
+        ordered = {name: values[order] for name, values in columns.items()}
+        return pandas.DataFrame(ordered, copy=False)
 
-    def _values(self, rows: Sequence[GridRow], at: int, target: Target) -> Any:
-        texts = [row.cells[at] if at < len(row.cells) else "" for row in rows]
+    def _values(self, lines: Sequence[Sequence[str]], rows: Any, at: int, target: Target) -> Any:
+        """The counts in one column of some lines, whose indexes in ``_rows`` are ``rows``."""
+        try:
+            texts = list(map(itemgetter(at), lines))
+        except IndexError:
+            texts = [cells[at] if at < len(cells) else "" for cells in lines]
         values = {text: read_count(text) for text in dict.fromkeys(texts)}
         for text in [text for text, value in values.items() if value is None]:
-            values[text] = self._unreadable(rows[texts.index(text)], at, target)
-        return np.array(list(map(values.__getitem__, texts)), dtype=float)
+            values[text] = self._unreadable(self._rows[rows[texts.index(text)]], at, target)
+        return np.fromiter(map(values.__getitem__, texts), float, len(texts))
 
     def place(self, observation: Any) -> str:
         return self._rows[int(observation["row"])].place(int(observation["column"]))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import repeat
 from typing import NamedTuple
 
@@ -42,6 +42,10 @@ class CountRecord(NamedTuple):
     meaning: Meaning
 
 
+#: From all of its fields, in half the time that calling the class takes.
+_new_record = partial(tuple.__new__, CountRecord)
+
+
 def read_records(
     block: HeadedTable, times: RowTimes, choices: ReadingChoices, notes: Notes
 ) -> Iterator[CountRecord]:
@@ -76,8 +80,8 @@ def read_records(
         if stamp is None:
             _refuse_broken_time(block, times, at, notes)
             continue
-        if own in known:
-            above, (site, meaning, stream) = own, known[own]
+        if labeled := known.get(own):
+            above, (site, meaning, stream) = own, labeled
         else:
             above = own if all(own) else tuple(cell or last for cell, last in zip(own, above))
             place, said = above[: len(where)], above[len(where) :]
@@ -106,7 +110,7 @@ def read_records(
                 cell = row.place(streets[0].at)
                 raise MisreadError(one_direction_text(cell, meaning.approach, *names))
         minutes = _length(lengths[0].cells[at]) if lengths else None
-        yield CountRecord(row, site, stamp, written, minutes, meaning)
+        yield _new_record((row, site, stamp, written, minutes, meaning))
 
 
 def are_two_streets(first: str, second: str) -> bool:

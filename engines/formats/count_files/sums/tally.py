@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from datetime import date
 from typing import Any
 
@@ -29,8 +30,11 @@ class SiteTally:
     ) -> None:
         self.series, self._found, self._choices, self._notes = found.series, found, choices, notes
         self._frame = self._joined(with_ranked_turns(found.frame(site), found.movements, notes))
-        self._frame = self._once(self._finest(self._frame))
-        written = self._frame[self._frame["value"].notna()]
+        self._frame = self._finest(self._frame)
+        written, cells = _written(self._frame)
+        if cells.index.has_duplicates:
+            self._frame = self._once(self._frame, written)
+            written, cells = _written(self._frame)
         #: Whether every movement is there even when nothing passed, as it is in a wide table.
         self.lists_all_movements = bool((written["value"] == 0).any())
         #: By start, the length of each interval.
@@ -38,8 +42,8 @@ class SiteTally:
         #: By the number of a series: a row for each start and a column for each slot.
         self.tables: dict[int, Any] = {}
         if len(written):
-            self._check_size(written)
-            table = self._filled(written.set_index(_CELL)["value"].unstack(_CELL[1:]).sort_index())
+            self._check_size(written, cells.index.levshape)
+            table = self._filled(cells.unstack(_CELL[1:]).sort_index())
             unknown = table == NO_DATA  # kept out of the sum, where pandas makes NaN of it
             sums, gaps = (
                 one.T.groupby(level=["series", "slot"]).sum().T
@@ -54,10 +58,13 @@ class SiteTally:
         distance = (own["start"] - start).abs() + (own["slot"] != slot) / 2
         return self._found.place(own.loc[distance.idxmin()])
 
-    def _check_size(self, written: Any) -> None:
+    def _check_size(self, written: Any, distinct: Sequence[int]) -> None:
         """Each class is compared with the others, and has a cell for each lane and interval."""
-        cells = written["start"].nunique() * len(written.drop_duplicates(_CELL[1:]))
-        if written["series"].nunique() > MAX_CLASSES or cells > 2 * MAX_CELLS:
+        starts, classes, slots, parts = distinct
+        cells = starts * classes * slots * parts  # at most
+        if cells > 2 * MAX_CELLS:
+            cells = starts * len(written.drop_duplicates(_CELL[1:]))
+        if classes > MAX_CLASSES or cells > 2 * MAX_CELLS:
             message = tr(
                 "{place}: this site has more than {classes} classes, or too many lanes and "
                 "intervals. Split the file, or leave out the column that names them.",
@@ -82,6 +89,8 @@ class SiteTally:
 
     def _finest(self, frame: Any) -> Any:
         """Without the hourly sums that are printed beside shorter intervals."""
+        if _is_even(frame):
+            return frame
         frame = frame[frame["minutes"] <= 60] if frame["minutes"].min() <= 60 else frame
         kept: list[tuple[int, int]] = []
         covered: set[int] = set()
@@ -112,12 +121,9 @@ class SiteTally:
         self._notes.tell(tr("Rows that sum several intervals were not counted twice."))
         return frame[is_kept]
 
-    def _once(self, frame: Any) -> Any:
+    def _once(self, frame: Any, written: Any) -> Any:
         """Without rows that repeat others. Two different counts of one thing are an error."""
-        written = frame[frame["value"].notna()]
         repeats = written.duplicated(_CELL)
-        if not repeats.any():
-            return frame
         distinct = written.drop_duplicates([*_CELL, "value"])
         for _, second in distinct[distinct.duplicated(_CELL)].iterrows():
             if _is_clock_change(int(second["start"])):
@@ -164,6 +170,20 @@ class SiteTally:
             )
             self._notes.doubt("blanks", f"{doubt} {ask('blanks')}")
         return table.mask(unknown, NO_DATA).fillna(0)
+
+
+def _written(frame: Any) -> tuple[Any, Any]:
+    """The observations that are not empty, and their values by ``_CELL``."""
+    written = frame[frame["value"].notna()] if frame["value"].hasnans else frame
+    return written, written[[*_CELL, "value"]].set_index(_CELL)["value"]
+
+
+def _is_even(frame: Any) -> bool:
+    """Whether all intervals have one length of at most an hour, and none overlaps the next."""
+    lengths = frame["minutes"].unique()
+    if len(lengths) != 1 or lengths[0] > 60:
+        return False
+    return not (frame["start"].drop_duplicates().sort_values().diff() < lengths[0]).any()
 
 
 def count_text(value: float) -> str:

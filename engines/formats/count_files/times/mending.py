@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from ....common.translation import tr
 from ....common.values import quoted, to_number
 from ....counts.count import clock_text
@@ -21,7 +23,7 @@ _MOST_ALIKE = 1.6
 def with_mended_times(block: HeadedTable, times: RowTimes, notes: Notes) -> RowTimes:
     """A row that is like its neighbors gets the time that they leave for it."""
     rows = _Rows(block, times)
-    for at in range(1, len(rows.stamps)):
+    for at in rows.suspects():
         if mended := rows.mended(at):
             rows.stamps[at] = mended
             doubt = tr(
@@ -41,7 +43,18 @@ class _Rows:
         first = min((column.at for column, _ in block.counts), default=0)
         #: Its rows may share a time. A label after the counts belongs to a table beside them.
         self._is_long = any(one.at < first for one in block.having(*LABELS))
-        self._minutes = {one.minute for one in set(self.stamps) if one}
+        self._read = times.stamps
+
+    @cached_property
+    def _minutes(self) -> set[int]:
+        return {one.minute for one in self._read if one}
+
+    def suspects(self) -> list[int]:
+        """The rows after the first that have no time, or a bare number for one."""
+        if all(self.stamps) and (self._is_long or not any(map(str.isdecimal, self._cells))):
+            return []
+        lines = enumerate(zip(self.stamps, self._cells))
+        return [at for at, (own, cell) in lines if (not own or cell.isdecimal()) and at]
 
     def mended(self, at: int) -> Stamp | None:
         own, is_number = self.stamps[at], self._cells[at].isdecimal()

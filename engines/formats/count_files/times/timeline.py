@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from typing import Any
 
+from ....common.optional_packages import WhenUsed
 from ....common.translation import tr
 from ....common.values import quoted
 from ....counts.count import MINUTES_PER_DAY, UNDATED
@@ -16,10 +18,10 @@ from ..sums.records import CountRecord
 from .clock import Stamp, read_day
 from .stamps import RowTimes
 
+np = WhenUsed("numpy")
+
 _HOUR, _HALF_DAY = 60, MINUTES_PER_DAY // 2
 _USUAL_MINUTES = 15
-
-Span = tuple[int, int]  # the start, in minutes from day 0 of ``date.toordinal``; and the length
 
 
 class Timeline:
@@ -30,8 +32,11 @@ class Timeline:
     ) -> None:
         self._block, self._times, self._choices, self._notes = block, times, choices, notes
 
-    def spans(self, records: Sequence[CountRecord]) -> list[Span]:
-        """``choices.dates`` must be settled."""
+    def spans(self, records: Sequence[CountRecord]) -> tuple[Any, Any]:
+        """Arrays of the starts, in minutes from day 0 of ``date.toordinal``, and of the lengths.
+
+        ``choices.dates`` must be settled.
+        """
         days = {text: self._day(text, one) for text, one in {r.day: r for r in records}.items()}
         moments = [days[record.day] + record.stamp.minute for record in records]
         moments = self._past_midnight(records, self._past_noon(records, moments))
@@ -45,15 +50,16 @@ class Timeline:
                 place=self._place(records[0]),
             )
             self._notes.doubt("utc", doubt)
-        spans = []
-        for record, moment, own in zip(records, moments, stated):
-            minutes = own or lengths[moment]
-            if (minutes < _HOUR and _HOUR % minutes) or (minutes > _HOUR and not own):
-                raise self._uneven(record, minutes)
-            if at_end and moment % 5 == 4 and minutes % 5 == 0:  # 07:14 ends the quarter too
-                moment += 1
-            spans.append((moment - minutes * at_end, minutes))
-        return spans
+        sizes = [own or lengths[moment] for moment, own in zip(moments, stated)]
+        if any(size > _HOUR or _HOUR % size for size in set(sizes)):
+            for record, size, own in zip(records, sizes, stated):
+                if (size < _HOUR and _HOUR % size) or (size > _HOUR and not own):
+                    raise self._uneven(record, size)
+        marks, minutes = np.array(moments, np.int64), np.array(sizes, np.int64)
+        if not at_end:
+            return marks, minutes
+        is_short = (marks % 5 == 4) & (minutes % 5 == 0)  # 07:14 ends the quarter too
+        return marks + is_short - minutes, minutes
 
     def _place(self, record: CountRecord) -> str:
         return record.row.place(self._times.column.at)
@@ -76,7 +82,7 @@ class Timeline:
 
     def _past_noon(self, records: Sequence[CountRecord], moments: list[int]) -> list[int]:
         """Afternoons on a 12-hour clock with no AM or PM: 12:45 and then 1:00."""
-        clocks = [record.stamp for record in records]
+        clocks = (record.stamp for record in records)
         if any(
             one.twelve_hour or one.day or not _HOUR <= one.minute < 13 * _HOUR for one in clocks
         ):
