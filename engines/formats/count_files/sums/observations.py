@@ -100,10 +100,10 @@ class Observations:
         self._rows += rows
         for members in alike.values():
             own, cells = np.array(members), [lines[at] for at in members]
-            times, numbers = (starts[own], minutes[own]), first + own
+            start, length, numbers = starts[own], minutes[own], first + own
             for at, target in self._targets(block, records[members[0]]):
                 values, is_read = self._values(cells, numbers, at, target), True
-                found.append(_Run(*times, *target, values, numbers, at))
+                found.append(_Run(start, length, *target, values, numbers, at))
         if block.title.label and not is_read:
             self._notes.tell(tr("Left out: {headings}.", headings=quoted(block.title.label)))
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, partial
 from itertools import repeat
 from typing import NamedTuple
@@ -43,6 +43,7 @@ class CountRecord(NamedTuple):
 
 
 #: From all of its fields, in half the time that calling the class takes.
+_new_record: Callable[[tuple[object, ...]], CountRecord]
 _new_record = partial(tuple.__new__, CountRecord)
 
 
