@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
-from itertools import permutations
+from collections.abc import Mapping, Sequence
+from functools import cached_property, lru_cache
+from itertools import chain, permutations
 from math import floor, inf
 from typing import NamedTuple
 
@@ -14,12 +14,13 @@ from ....common.values import to_text
 from ..capacity import solve_capacities
 from ..critical_path import PhaseFlowRatio, phase_loads
 from ..layout import SignalLayout
-from .controller import Controller, barrier_time
+from .controller import Barriers, Controller, barrier_time
 from .phase_settings import PhaseSettings
 from .trials import TrialDelays
 
 Splits = dict[int, float]
 _Need = tuple[float, float, float]  #: of a phase: its least split, flow ratio and lost time
+_Move = list[tuple[Sequence[int], int]]  #: seconds to add to one of each of some sets of phases
 
 _TRIAL_CYCLES = (60, 80, 110, 150)
 _WORTH_A_MOVE = 1e-4  # s/veh
@@ -78,7 +79,7 @@ class SplitSearch:
         """Shift a few seconds at a time for as long as that lowers the delay."""
         limit = len(self._tried) + most_trials
         for step in steps:
-            moves = list(self._moves(step))
+            moves = _moves(self._barriers, step, self._cycles[0] < self._cycles[1])
             idle = at = 0
             while idle < len(moves) and len(self._tried) < limit:
                 splits = self._moved(trial, moves[at])
@@ -142,33 +143,16 @@ class SplitSearch:
                 splits[taker] += time - sum(splits[phase] for phase in ring)
         return splits
 
-    def _moves(self, step: int) -> Iterator[_Move]:
-        count = len(self._barriers)
-        for giver, taker in permutations(range(count), 2):
-            yield _Move({giver: -step, taker: step}, {})
-        if self._cycles[0] < self._cycles[1]:
-            for change in (step, -step):
-                yield _Move(dict.fromkeys(range(count), change), {})
-                yield from (_Move({barrier: change}, {}) for barrier in range(count))
-        for rings in self._barriers:
-            for ring in rings:
-                for giver, taker in permutations(ring, 2):
-                    yield _Move({}, {giver: -step, taker: step})
-
     def _moved(self, trial: SplitTrial, move: _Move) -> Splits | None:
         """Time between two barriers goes to each ring's fullest phase, or from its emptiest."""
-        splits, changes = dict(trial.splits), dict(move.phases)
-        for barrier, change in move.barriers.items():
-            for ring in filter(None, self._barriers[barrier]):
-                if len(ring) == 1:
-                    changes[ring[0]] = change
-                    continue
-                able = [phase for phase in ring if splits[phase] + change >= self._least[phase]]
-                pick = max if change > 0 else min
-                changes[pick(able or ring, key=trial.pressure.__getitem__)] = change
-        for phase, change in changes.items():
+        splits, least = trial.splits.copy(), self._least
+        for ring, change in move:
+            phase = ring[0]
+            if len(ring) > 1:
+                able = [one for one in ring if splits[one] + change >= least[one]]
+                phase = (max if change > 0 else min)(able or ring, key=trial.pressure.__getitem__)
             splits[phase] += change
-            if splits[phase] < self._least[phase] - 1e-6:
+            if splits[phase] < least[phase] - 1e-6:
                 return None
         cycle = 0.0
         for rings in self._barriers:
@@ -176,11 +160,19 @@ class SplitSearch:
         return splits if self._cycles[0] - 1e-6 <= cycle <= self._cycles[1] + 1e-6 else None
 
 
-class _Move(NamedTuple):
-    """Seconds to add, by the index of a barrier and by phase."""
+@lru_cache(maxsize=256)
+def _moves(barriers: Barriers, step: int, cycle_varies: bool) -> Sequence[_Move]:
+    def between(barrier: int, change: int) -> _Move:
+        return [(ring, change) for ring in barriers[barrier] if ring]
 
-    barriers: Mapping[int, int]
-    phases: Mapping[int, int]
+    each = range(len(barriers))
+    moves = [between(giver, -step) + between(taker, step) for giver, taker in permutations(each, 2)]
+    for change in (step, -step) if cycle_varies else ():
+        singly = [between(barrier, change) for barrier in each]
+        moves += [list(chain.from_iterable(singly)), *singly]
+    for ring in chain.from_iterable(barriers):
+        moves += [[((giver,), -step), ((taker,), step)] for giver, taker in permutations(ring, 2)]
+    return moves
 
 
 def _needed_cycle(barriers: Sequence[Sequence[Sequence[_Need]]], scale: float) -> float:
