@@ -41,7 +41,7 @@ def theme_of(widget: QWidget) -> Theme:
 def show_problem(label: QLabel, text: str) -> None:
     """Put an error beside what caused it; no text hides the label."""
     label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setStyleSheet(f"color: {theme_of(label.parentWidget()).error};")
+    restyle(label, f"color: {theme_of(label.parentWidget()).error};")
     label.setText(text)
     label.setVisible(bool(text))
 
@@ -149,3 +149,9 @@ def suggest_study(widget: QgsFileWidget, beside: Path | None, stem: str) -> None
     """A file that does not exist yet, in the folder of another file or else of the project."""
     folder = beside.parent if beside else Path(QgsProject.instance().homePath() or Path.home())
     widget.setFilePath(str(unused_path(folder, stem, ".gpkg")))
+
+
+def restyle(widget: QWidget, sheet: str) -> None:
+    """Qt works a widget's style out again even for the same sheet, which is slow."""
+    if widget.styleSheet() != sheet:
+        widget.setStyleSheet(sheet)

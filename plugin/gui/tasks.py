@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 import threading
 import time
 from typing import Any, Callable
@@ -13,12 +14,38 @@ _BEAT_MS = 10
 #: With no beat for so long, the desktop is at work. It is waited for no longer than the second.
 _BUSY_SECONDS, _LONGEST_WAIT_SECONDS = 0.025, 1.0
 
+#: How long a task may keep Python's turn from the desktop. Python's own is 5 ms.
+_TURN_SECONDS = 0.0002
+
+
+class _ShortTurns:
+    """While any task runs. The desktop gives up its turn in each of its many calls into QGIS."""
+
+    def __init__(self) -> None:
+        self._lock, self._running, self._usual = threading.Lock(), 0, sys.getswitchinterval()
+
+    def __enter__(self) -> None:
+        with self._lock:
+            if not self._running:
+                self._usual = sys.getswitchinterval()
+                sys.setswitchinterval(_TURN_SECONDS)
+            self._running += 1
+
+    def __exit__(self, *_: object) -> None:
+        with self._lock:
+            self._running -= 1
+            if not self._running:
+                sys.setswitchinterval(self._usual)
+
+
+_SHORT_TURNS = _ShortTurns()
+
 
 class _GivingWay(QgsFeedback):
     """Holds a task, whenever it asks about a cancel, while the desktop is at work.
 
-    Python runs one thread at a time, and each call into QGIS hands the turn to a busy task for
-    5 ms. Without this, an edit during a task would take seconds.
+    Python runs one thread at a time, and each call into QGIS hands the turn to a busy task.
+    Without this, an edit during a task would take several times as long.
     """
 
     def __init__(self) -> None:
@@ -66,7 +93,8 @@ class Task(QgsTask):
 
     def run(self) -> bool:
         try:
-            self.value = self._work(self._feedback)
+            with _SHORT_TURNS:
+                self.value = self._work(self._feedback)
         except Exception as error:  # raised again on the main thread
             self.error = error
         return self.error is None

@@ -105,7 +105,8 @@ class Workspace(QObject):
         return feature
 
     def open_study(self, study: Study) -> QgsVectorLayer:
-        layer = add_study(QgsProject.instance(), study)
+        with waiting(self.window, tr("Open Study"), can_cancel=False) as feedback:
+            layer = add_study(QgsProject.instance(), study, feedback)
         self.iface.setActiveLayer(layer)
         self.use(layer)
         frame(self.iface.mapCanvas(), layer)

@@ -37,7 +37,7 @@ from ..layers.intersections import IntersectionLayer
 from ..layers.writing import one_action
 from ..storage.developments import load_developments, write_development
 from ..storage.format import DIFFERENCES, INTERSECTIONS, LINKS, PEAK_VALUES, PEAKS, STUDY_TABLES
-from ..storage.peaks import load_peaks, save_peak_names, save_peak_values
+from ..storage.peaks import delete_peak_values, load_peaks, save_peak_names, save_peak_values
 from ..storage.study import Study
 from .features import feature_ids, read_intersections
 from .layer_sync import sync_of
@@ -100,8 +100,8 @@ def show_peak(layer: QgsVectorLayer, name: str, feedback: Feedback | None = None
             ids[k]: {**dict.fromkeys(part), **wanted.get(k, {})} for k, part in parts.items()
         }
         check_canceled(feedback)
-        database.delete(PEAK_VALUES.name, {"peak": name})
-        save_peak_values(study, peaks.own, parts, stage(feedback, 0, 50))
+        delete_peak_values(study, name, list(wanted), stage(feedback, 0, 20))
+        save_peak_values(study, peaks.own, parts, stage(feedback, 20, 50))
         save_peak_names(study, list(peaks.names), name)
         change_inputs(base, changes, tr("Show peak"), stage(feedback, 50, 100))
         database.after_commit.append(ANNOUNCER.saved.emit)

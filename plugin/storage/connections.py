@@ -6,6 +6,7 @@ writes to it. A connection opened before that switch finds no rows after it, and
 
 from __future__ import annotations
 
+from functools import lru_cache
 from pathlib import Path
 
 from qgis.core import (
@@ -28,14 +29,19 @@ _CHECKPOINTS = f"{PACKAGE}_checkpoints"
 
 def file_of(layer: QgsVectorLayer) -> Path | None:
     """The file behind a layer, if there is one."""
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    return Path(parts["path"]) if parts.get("path") else None
+    return _decoded(layer.providerType(), layer.source())[0]
 
 
 def table_of(layer: QgsVectorLayer) -> str:
     """The name of a layer's table in its file; empty if its source names none."""
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    return str(parts.get("layerName") or "")
+    return _decoded(layer.providerType(), layer.source())[1]
+
+
+@lru_cache(maxsize=256)
+def _decoded(provider: str, source: str) -> tuple[Path | None, str]:
+    """Every edit asks many times, and QGIS takes most of a millisecond."""
+    parts = QgsProviderRegistry.instance().decodeUri(provider, source)
+    return Path(parts["path"]) if parts.get("path") else None, str(parts.get("layerName") or "")
 
 
 def can_write(layer: QgsVectorLayer) -> bool:

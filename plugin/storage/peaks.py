@@ -13,6 +13,7 @@ from .geopackage import reading
 from .remembering import ReadBefore
 from .study import Study
 
+_IDS_AT_ONCE = 60
 _read_before: ReadBefore[StudyPeaks] = ReadBefore()
 
 
@@ -37,6 +38,17 @@ def save_peak_values(
         database.delete(PEAK_VALUES.name, {"peak": peak, "int_id": list(values)})
         rows = list(_rows(peak, values))
         database.insert_many(PEAK_VALUES, tracked(rows, len(rows), feedback))
+
+
+def delete_peak_values(
+    study: Study, peak: str, int_ids: Sequence[str], feedback: Feedback | None = None
+) -> None:
+    """All of a peak's. Those of ``int_ids`` go a few at a time, since a city has thousands."""
+    parts = [int_ids[at : at + _IDS_AT_ONCE] for at in range(0, len(int_ids), _IDS_AT_ONCE)]
+    with study.transaction() as database:
+        for part in tracked(parts, len(parts), feedback):
+            database.delete(PEAK_VALUES.name, {"peak": peak, "int_id": part})
+        database.delete(PEAK_VALUES.name, {"peak": peak})
 
 
 def stored_value(value: Any) -> tuple[Any, Any]:

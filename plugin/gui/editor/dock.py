@@ -21,7 +21,7 @@ from ...layers.reading import values_of
 from ...resources import NAME, PACKAGE, icon
 from ...scenarios import inherited_fields
 from ...storage.connections import can_write
-from ..forms import load_form, show_problem, theme_of
+from ..forms import load_form, restyle, show_problem, theme_of
 from ..popup import Popup
 from ..results.neighbors import shown_result
 from ..results.watcher import Watchers
@@ -39,6 +39,7 @@ from .navigator import Navigator
 from .storing import can_be_shared, store_on_selection, store_one
 
 _DIGITS_WIDE = 45
+_AFTER_DRAWING_MS = 30
 _MORE = ("optimize_timing", "mitigate", "analyze_periods", "warrants")
 
 
@@ -57,6 +58,7 @@ class Dock(QgsDockWidget):
         self._workspace, self._watchers = workspace, watchers
         self._layer: QgsVectorLayer | None = None
         self._feature: QgsFeature | None = None  #: the one that the editor shows
+        self._is_entering = False  #: the editor's own edit is being shown
         self._marker = Marker(workspace.iface.mapCanvas())
         self._later = QTimer(self)
         self._later.setSingleShot(True)
@@ -152,6 +154,9 @@ class Dock(QgsDockWidget):
             )
         inherited = inherited_fields(intersections, fields.get("int_id"))
         subject = EditorState(fields, result, intersections.settings, inherited)
+        if self._is_entering and not another and self.editor.subject:
+            subject.borrow_defaults(self.editor.subject)
+            self._later.start(_AFTER_DRAWING_MS)
         self.editor.show_subject(subject, editable=can_write(layer), another=another)
         self._marker.show(layer, feature.geometry())
 
@@ -165,7 +170,11 @@ class Dock(QgsDockWidget):
             store_on_selection(self._workspace, layer, subject, texts)
         else:
             store_one(layer, feature.id(), subject, texts)
-            self._workspace.intersection_changed.emit()
+            self._is_entering = True
+            try:
+                self._workspace.intersection_changed.emit()
+            finally:
+                self._is_entering = False
 
     def _add_leg(self, name: str) -> bool:
         with self._workspace.reporting():
@@ -256,7 +265,7 @@ class Dock(QgsDockWidget):
             metrics.elidedText(line, Qt.TextElideMode.ElideRight, room) for line in text.split("\n")
         ]
         label.setToolTip(f"<p>{escape(text)}</p>")
-        label.setStyleSheet(f"color: {theme_of(self).faint};")
+        restyle(label, f"color: {theme_of(self).faint};")
         label.setText("\n".join(lines[:2]))
         label.setFixedHeight(2 * metrics.lineSpacing())
 

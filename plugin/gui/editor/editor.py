@@ -20,7 +20,7 @@ from ....engines.model.fields import intersection_title
 from ....engines.model.intersection import Control
 from ....engines.model.method_names import method_label
 from ...reports.result_page import headline_text, other_figures
-from ..forms import load_form, show_problem, theme_of
+from ..forms import load_form, restyle, show_problem, theme_of
 from .cell import Cell
 from .choice_lines import ChoiceLines
 from .editor_state import EditorState
@@ -168,9 +168,10 @@ class Editor(QWidget):
     def _show_headline(self, subject: EditorState, theme: Theme) -> None:
         result, letter = subject.result, subject.result.los or "?"
         self.badge.setText(letter)
-        self.badge.setStyleSheet(
+        restyle(
+            self.badge,
             f"background-color: {LOS_COLORS.get(letter, NO_RESULT)}; color: {ink_on(letter)}; "
-            "border-radius: 6px; font-size: 20pt; font-weight: bold;"
+            "border-radius: 6px; font-size: 20pt; font-weight: bold;",
         )
         self.title.setText(intersection_title(subject.fields))
         beside_its_field = subject.error_field in self.cells
@@ -184,7 +185,7 @@ class Editor(QWidget):
         self.headline.setToolTip(result.title)
         show_problem(self.problem, result.note * bool(result.error and not beside_its_field))
         self.notes.setText("\n".join(result.notes))
-        self.notes.setStyleSheet(f"background-color: {theme.warning}; padding: 4px;")
+        restyle(self.notes, f"background-color: {theme.warning}; padding: 4px;")
         self.notes_scroll.setVisible(bool(result.notes))
         self._fit_notes()
         guessed = guessed_fields(subject.fields)
@@ -221,9 +222,10 @@ class Editor(QWidget):
         for box in self.choices:
             faulty = subject.error_field == box.objectName()
             guessed = box.objectName() in guessed_fields(subject.fields)
-            box.setStyleSheet(
+            restyle(
+                box,
                 f"QComboBox {{ color: {theme.error}; }}" * faulty
-                + f"QComboBox {{ background-color: {theme.warning}; }}" * guessed
+                + f"QComboBox {{ background-color: {theme.warning}; }}" * guessed,
             )
         self.choice_lines.arrange()
 

@@ -92,12 +92,13 @@ class EditorState:
     def parameters(self) -> list[Parameter]:
         """Those of its method and control, those of the drawing, and one that is at fault."""
         inputs = self.inputs
-        used = parameters_of(inputs.procedure.key, inputs.method) if inputs else []
+        own = parameters_of(inputs.procedure.key, inputs.method) if inputs else []
+        used = {parameter.name for parameter in own}
         return [
             parameter
             for parameter in PARAMETERS.values()
             if (
-                parameter in used
+                parameter.name in used
                 and (parameter.name in self.fields or parameter.name not in _NOTES)
             )
             or not parameter.used_by
@@ -152,6 +153,10 @@ class EditorState:
         phasing = _PHASING if changed & _PHASING else set()
         kept = {name: v for name, v in self.proposed.items() if name.rpartition("_")[2] in phasing}
         return {**kept, **following, **changes}
+
+    def borrow_defaults(self, earlier: EditorState) -> None:
+        """Show the derived defaults of a moment ago, since finding them takes a second analysis."""
+        self._worked_out = earlier._worked_out
 
     def state(self, name: str) -> FieldState:
         field, text = known_field(name), to_text(self.fields.get(name))

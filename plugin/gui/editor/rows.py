@@ -49,10 +49,11 @@ def sections(subject: EditorState, unfolded: Collection[str]) -> dict[str, list[
         own = [parameter for parameter in subject.parameters if parameter.common is common]
         timing = [one for one in own if one.group in timed or (timed and one.name == "cycle")]
         by_phase = [parameter for parameter in timing if parameter.scope is Scope.PHASE]
-        others = [parameter for parameter in own if parameter not in timing]
+        timed_names = {parameter.name for parameter in timing}
+        others = [parameter for parameter in own if parameter.name not in timed_names]
         rows[key] = _parameter_rows(subject, others, unfolded, tr("Parameters") * common)
         rows[timing_key] = _phase_rows(subject, by_phase, subject.phases) + _parameter_rows(
-            subject, [one for one in timing if one not in by_phase], unfolded, tr("Signal")
+            subject, [one for one in timing if one.scope is not Scope.PHASE], unfolded, tr("Signal")
         )
     return rows
 

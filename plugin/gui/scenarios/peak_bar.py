@@ -28,6 +28,7 @@ from .switch import switch_peak
 _OTHERS_AFTER_MS = 150
 #: A letter takes the whole network, so with more linked intersections it is found in a task.
 _AT_ONCE = 12
+_READ_AHEAD_FROM = 100  # intersections
 
 
 class PeakBar(QWidget):
@@ -37,6 +38,7 @@ class PeakBar(QWidget):
         super().__init__()
         self._workspace = workspace
         self._task: Any = None
+        self._reading: Any = None
         self._lettered: object = None  #: the layer and the feature whose letters the tabs show
         self.tabs = QTabBar(self)
         self.tabs.setAccessibleName(tr("Peak"))
@@ -74,7 +76,7 @@ class PeakBar(QWidget):
             self._write({})
         if layer is None or fid is None or not self.tabs.count():
             return
-        if is_being_updated(layer):
+        if is_being_updated(layer) or self._reading in workspace.tasks:
             self._letters_soon()
             return
         with suppress(CapacityError):  # whatever uses the study next says what is wrong
@@ -88,11 +90,20 @@ class PeakBar(QWidget):
                     self._write(work(None))
 
     def _read_peaks(self) -> None:
-        """Apart from the rest of the study, so that the desktop responds between the two."""
-        layer = self._workspace.layer
-        with suppress(CapacityError):
-            if layer is not None and (study := Study.of(layer)):
-                load_peaks(study)
+        """A city's are read ahead in a task, so that the desktop need not wait for them later."""
+        workspace, layer = self._workspace, self._workspace.layer
+        if (
+            layer is None
+            or layer.featureCount() < _READ_AHEAD_FROM
+            or self._reading in workspace.tasks
+        ):
+            return
+        with suppress(CapacityError):  # whatever uses the study next says what is wrong
+            if study := Study.of(layer):
+                title, ignore = tr("Analyze the other peaks"), lambda _: None
+                self._reading = workspace.run(
+                    title, lambda _: load_peaks(study), ignore, layer, ignore
+                )
 
     def _write(self, letters: Mapping[str, str]) -> None:
         for at in range(self.tabs.count()):
