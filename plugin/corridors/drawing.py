@@ -25,6 +25,7 @@ _EARLY_GREEN = "#d9efb0"
 #: Of the outbound and the inbound direction, on light paper and on dark.
 _DIRECTIONS, _LIGHTER_DIRECTIONS = ("#2f6fd0", "#b85f0e"), ("#7db1ff", "#ffb066")
 _BAR, _ARROW_BAR, _HAIRLINE = 6.0, 3.0, 0.2  # pixels
+_STRAIGHT = 1e-6  # pixels by which a point may miss the line between its neighbors
 _TICKS = (5, 10, 20, 30, 60, 120, 300, 600, 1200)
 _LEFT, _RIGHT = (
     side | Qt.AlignmentFlag.AlignVCenter
@@ -252,8 +253,10 @@ class _Sketch:
         depths = (back * scale.per_foot * stream.queue).tolist()
         if max(map(abs, depths)) < _HAIRLINE:
             return
-        xs = [i * step for i in range(len(depths) + 1)]
-        shape = QPolygonF(list(map(QPointF, [0.0, *xs, xs[-1]], [0.0, depths[-1], *depths, 0.0])))
+        ys, end = [depths[-1], *depths], len(depths)
+        bends = [i for i in range(1, end) if abs(ys[i - 1] - 2 * ys[i] + ys[i + 1]) > _STRAIGHT]
+        outline = [QPointF(i * step, ys[i]) for i in (0, *bends, end)]
+        shape = QPolygonF([QPointF(), *outline, QPointF(end * step, 0)])
         self._painter.setPen(Qt.PenStyle.NoPen)
         self._painter.setBrush(_tinted(self._colors[at], 150))
         for start in self._repeats(self._frame.offsets[key], stream.cycle, stream.cycle):
