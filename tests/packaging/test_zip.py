@@ -12,7 +12,7 @@ REQUIRED_KEYS = (
     "name", "description", "about", "version", "qgisMinimumVersion", "author", "email",
     "tracker", "repository", "homepage",
 )  # fmt: skip
-HARMLESS = {"", ".py", ".txt", ".md", ".ui", ".svg", ".csv", ".ts", ".qm"}
+HARMLESS = {"", ".model3", ".py", ".txt", ".md", ".ui", ".svg", ".csv", ".ts", ".qm"}
 
 
 def names(plugin_zip):

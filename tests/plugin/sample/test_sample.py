@@ -8,6 +8,7 @@ from intersection_capacity.engines.studies.scenarios.outcomes import analyze_sce
 from intersection_capacity.engines.studies.scenarios.scenario import BASE, Scenario
 from intersection_capacity.plugin.layers.cover import stored_cover
 from intersection_capacity.plugin.layers.intersections import IntersectionLayer
+from intersection_capacity.plugin.sample import IMPACT_SAMPLE_FILE
 from intersection_capacity.plugin.scenarios import state_of
 from intersection_capacity.plugin.scenarios.base import peaks_of
 from support.typed_sample import create_sample
@@ -15,7 +16,7 @@ from support.typed_sample import create_sample
 
 @pytest.fixture
 def sample(project, tmp_path):
-    return IntersectionLayer(create_sample(tmp_path / "sample.gpkg").intersection_layer())
+    return IntersectionLayer(create_sample(tmp_path / IMPACT_SAMPLE_FILE).intersection_layer())
 
 
 def test_it_has_every_control_a_t_and_a_skewed_intersection_and_says_that_it_is_invented(sample):
