@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from ..common.collector import collector_paused
 from ..common.errors import InputError
-from ..common.progress import Feedback, stage, tracked
+from ..common.progress import Feedback, check_canceled, stage, tracked
 from ..common.values import is_blank, to_text
 from ..methods.registry import analyze, analyze_intersection
 from ..methods.result import Result
@@ -207,6 +207,7 @@ def _analyze_linked(frozen: _FrozenNetwork, feedback: Feedback | None) -> _Toget
         except InputError as error:
             unread[key] = error.with_traceback(None)
     network = Network(intersections, dict(places), unread, default_speed(nodes[0][1].settings))
+    check_canceled(feedback)
     results.update(with_platoons(network, results, stage(feedback, 30, 90)))
     for key, result in tracked(results.items(), len(results), stage(feedback, 90, 100)):
         if result.inputs and not result.error:

@@ -12,6 +12,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..common.errors import InputError
+from ..common.progress import Feedback, check_canceled
 from ..common.translation import tr
 from ..common.values import quoted, to_text
 from ..model.field_reader import read_intersection
@@ -84,10 +85,12 @@ class Network:
         sites: Mapping[str, Mapping[str, Any]],
         settings: Settings = DEFAULT_SETTINGS,
         positions: Mapping[str, Position] | None = None,
+        feedback: Feedback | None = None,
     ) -> Network:
         """From each intersection's fields. It needs lanes, but no volumes."""
         intersections, unread = {}, {}
         for int_id, fields in sites.items():
+            check_canceled(feedback)
             try:
                 intersections[int_id] = read_intersection(fields, settings, draft=True)
             except InputError as error:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import sys
 import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, Callable
 
 from qgis.core import QgsFeedback, QgsTask
@@ -40,6 +42,18 @@ class _ShortTurns:
 
 _SHORT_TURNS = _ShortTurns()
 
+_wanted = threading.Event()
+
+
+@contextmanager
+def ahead_of_tasks() -> Iterator[None]:
+    """For what the user is waiting to see: tasks give way at once, and not after a missed beat."""
+    _wanted.set()
+    try:
+        yield
+    finally:
+        _wanted.clear()
+
 
 class _GivingWay(QgsFeedback):
     """Holds a task, whenever it asks about a cancel, while the desktop is at work.
@@ -60,7 +74,8 @@ class _GivingWay(QgsFeedback):
     def isCanceled(self) -> bool:  # noqa: N802
         self._beaten.clear()
         last = self._last_beat
-        is_busy = time.monotonic() - last > _BUSY_SECONDS and last != self._given_up_at
+        is_late = _wanted.is_set() or time.monotonic() - last > _BUSY_SECONDS
+        is_busy = is_late and last != self._given_up_at
         if is_busy and not (super().isCanceled() or self._beaten.wait(_LONGEST_WAIT_SECONDS)):
             self._given_up_at = last  # the desktop may be waiting for this very task
         return bool(super().isCanceled())

@@ -7,11 +7,12 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFields, QgsGeometry
 
+from ...engines.common.progress import Feedback, check_canceled
 from ...engines.common.units import Unit
 from ...engines.common.values import rounded, to_number, to_text
 from ...engines.network.balance import link_volumes
 from ...engines.network.links import Leg
-from ..compat import make_field, plain
+from ..compat import make_field
 from ..layers.columns import Columns
 from ..layers.ground import Ground
 from ..storage.schema import Record
@@ -37,20 +38,26 @@ def link_records(
     columns: Columns,
     crs: QgsCoordinateReferenceSystem,
     ground: Ground,
+    feedback: Feedback | None = None,
 ) -> list[Record]:
     """Queues are those of the stored results, so that the lines agree with the intersections."""
-    by_id = {feature.id(): feature for feature in features}
+    by_id, rows = {}, {}
+    for feature in features:
+        by_id[feature.id()], rows[feature.id()] = feature, columns.row(feature)
     mapped = MappedNetwork.of_features(by_id.values(), columns, crs, ground)
     queues: dict[Leg, float] = {}
     for int_id in mapped.sites:
-        row = plain(by_id[mapped.feature_ids[int_id]].attributes())
+        row = rows[mapped.feature_ids[int_id]]
         for entry in to_text(columns.value(row, "ic_queues")).split():
             approach, _, feet = entry.partition(":")
             queues[Leg(int_id, approach)] = to_number(feet) or 0.0
-    return list(_records(mapped, queues))
+    mapped.read_network(feedback)
+    return list(_records(mapped, queues, feedback))
 
 
-def _records(mapped: MappedNetwork, queues: dict[Leg, float]) -> Iterator[Record]:
+def _records(
+    mapped: MappedNetwork, queues: dict[Leg, float], feedback: Feedback | None
+) -> Iterator[Record]:
     network = mapped.network
     counted = {link.end: link for link in link_volumes(network)}
 
@@ -58,6 +65,7 @@ def _records(mapped: MappedNetwork, queues: dict[Leg, float]) -> Iterator[Record
         return None if feet is None else rounded(Unit.LENGTH.shown(feet, mapped.settings.metric), 0)
 
     for int_id, intersection in network.intersections.items():
+        check_canceled(feedback)
         for leg in filter(network.arriving, network.legs(int_id)):
             far, length, queue = network.far_end.get(leg), network.length(leg), queues.get(leg)
             drawn = length if far else max(_GATE_FEET, queue or 0)

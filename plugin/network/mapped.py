@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsPointXY
 
+from ...engines.common.progress import Feedback
 from ...engines.common.translation import tr
 from ...engines.common.units import METERS_PER_FOOT
 from ...engines.common.values import some_of, to_text
@@ -55,8 +56,13 @@ class MappedNetwork:
 
     @cached_property
     def network(self) -> Network:
+        return self.read_network()
+
+    def read_network(self, feedback: Feedback | None = None) -> Network:
+        """For a task: ``network``, in a way that can be canceled."""
         fields = {int_id: site.fields for int_id, site in self.sites.items()}
-        return Network.of(fields, self.settings, self._measured)
+        self.network = Network.of(fields, self.settings, self._measured, feedback)
+        return self.network
 
     @cached_property
     def points(self) -> dict[str, QgsPointXY]:

@@ -41,7 +41,7 @@ from ..layers.columns import Columns
 from ..layers.editing import change_inputs, create_intersections
 from ..layers.intersections import IntersectionLayer
 from ..layers.linked import pending_note
-from ..layers.reading import unfiltered, without_filter
+from ..layers.reading import unfiltered, values_of, without_filter
 from ..layers.writing import set_aliases, undo_step, write
 from ..resources import PACKAGE
 from ..storage.schema import BASIC_FIELDS, Record, fields_for, to_features
@@ -255,9 +255,7 @@ class ScenarioLayer:
         kept = {self._ids[key]: feature for key, feature in features.items() if key in self._ids}
         new = {key: feature for key, feature in features.items() if key not in self._ids}
         provider.deleteFeatures(gone)
-        provider.changeAttributeValues(
-            {n: dict(enumerate(f.attributes())) for n, f in kept.items()}
-        )
+        provider.changeAttributeValues({n: dict(enumerate(values_of(f))) for n, f in kept.items()})
         provider.changeGeometryValues({fid: feature.geometry() for fid, feature in kept.items()})
         _, added = provider.addFeatures(list(new.values()))
         self._ids.update(zip(new, (feature.id() for feature in added)))

@@ -60,7 +60,10 @@ class Database:
         return self.query(f'SELECT {columns} FROM "{table}"{_where(where)}')  # noqa: S608  # nosec
 
     def columns_of(self, table: str) -> list[str]:
-        return [row[1] for row in self.query(f"PRAGMA table_info({literal(table)})")]
+        """As one text, since a study may have hundreds and OGR takes a call for each value."""
+        columns = f"pragma_table_info({literal(table)})"
+        [[names]] = self.query(f"SELECT group_concat(quote(name)) FROM {columns}")  # noqa: S608  # nosec
+        return [str(_value_of(name)) for name in _LITERAL.findall(names or "")]
 
     def rows(self, table: TableSpec, where: Where | None = None) -> list[dict[str, Any]]:
         """In the order they were written. A table or a column that is missing is empty."""

@@ -30,6 +30,7 @@ from ..scenarios.peak_bar import PeakBar
 from ..scenarios.scenario_bar import ScenarioBar
 from ..steps.guide import StepGuide
 from ..steps.page import StepsPage
+from ..tasks import ahead_of_tasks
 from ..workspace import Workspace
 from .cell import Cell
 from .editor import Editor
@@ -160,6 +161,7 @@ class Dock(QgsDockWidget):
         self.editor.show_subject(subject, editable=can_write(layer), another=another)
         self._marker.show(layer, feature.geometry())
 
+    @ahead_of_tasks()
     def _enter(self, texts: Mapping[str, str]) -> None:
         layer, feature, subject = self._layer, self._feature, self.editor.subject
         if layer is None or feature is None or subject is None:

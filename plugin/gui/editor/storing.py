@@ -11,7 +11,6 @@ from ....engines.common.translation import tr
 from ....engines.common.values import to_text
 from ....engines.model.field_entry import clean_value, confirming, known_field
 from ....engines.model.fields import CHOOSE_THE_METHOD
-from ...compat import plain
 from ...layers.adding import start_editing
 from ...layers.bulk import BulkChange
 from ...layers.intersections import IntersectionLayer
@@ -36,7 +35,7 @@ def store_one(
         intersections = IntersectionLayer(layer)
         unstyled = "ic_los" not in intersections.columns.position
         change_intersection(intersections, feature_id, changes, _title(texts))
-        after = plain(layer.getFeature(feature_id).attributes())
+        after = intersections.columns.row(layer.getFeature(feature_id))
         first_letter = subject.result.los is None and intersections.columns.value(after, "ic_los")
         if unstyled or first_letter or not CHOOSE_THE_METHOD.isdisjoint(changes):
             refresh_style(layer, save=False)  # it reads the whole layer

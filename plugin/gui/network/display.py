@@ -115,7 +115,8 @@ class LinkDisplay(QObject):
         ground = Ground(crs)
 
         def work(feedback: Any = None) -> list[Record]:
-            return link_records(chain(snapshot.features(feedback), hidden), columns, crs, ground)
+            features = chain(snapshot.features(feedback), hidden)
+            return link_records(features, columns, crs, ground, feedback)
 
         def done(records: list[Record]) -> None:
             self._fill(records, intersections)

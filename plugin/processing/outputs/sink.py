@@ -14,6 +14,7 @@ from ....engines.common.files import replacing, require_closed
 from ....engines.common.translation import tr
 from ....engines.common.values import to_number
 from ....engines.documents.export import inert
+from ...layers.reading import values_of
 from ...storage.datasets import require_rows
 
 _CHECKED = {".gpkg": "GPKG", ".csv": "CSV", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON"}
@@ -85,7 +86,7 @@ class FileSink(Sink):
 
 def _without_formulas(feature: QgsFeature) -> QgsFeature:
     """A spreadsheet would run a cell such as ``=1+1``. A negative number stays as it is."""
-    values = feature.attributes()
+    values = values_of(feature)
     guarded = [inert(v) if isinstance(v, str) and to_number(v) is None else v for v in values]
     if any(new is not old for new, old in zip(guarded, values)):
         feature.setAttributes(guarded)
