@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from public_names import PAGE, algorithm_table, is_required, public_names, recorded
 
+from intersection_capacity.plugin.corridors.saved import saved_corridors
 from intersection_capacity.plugin.counts.saved_corrections import saved_matches
 from intersection_capacity.plugin.counts.stored import (
     stored_intervals,
@@ -14,6 +15,7 @@ from intersection_capacity.plugin.counts.stored import (
 )
 from intersection_capacity.plugin.layers.cover import stored_cover
 from intersection_capacity.plugin.layers.intersections import IntersectionLayer
+from intersection_capacity.plugin.network.checking import REMARKS
 from intersection_capacity.plugin.scenarios import load_scenarios, state_of
 from intersection_capacity.plugin.storage.format import FORMAT_VERSION
 from intersection_capacity.plugin.storage.study import Study
@@ -83,3 +85,26 @@ def test_a_stored_study_has_its_scenarios(stored):
     assert round(state.result(state.sites("Project")["3"]).icu, 1) == 31.7
     project = load_scenarios(stored.study)["Project"]
     assert (project.baseline, project.places) == ("2035", {"3": "Point (400600 3700000)"})
+
+
+def test_a_stored_impact_study_has_its_peaks_developments_corridors_and_remarks(project, tmp_path):
+    """These came with format 2."""
+    study = Study(shutil.copy(FIXTURES / "impact_study_format_2.gpkg", tmp_path))
+    state = state_of(IntersectionLayer(add_study(project, study)))
+    assert (state.peak_names, state.peak) == (("AM", "PM"), "PM")
+    for peak, counted in (("AM", 128), ("PM", 150)):
+        grown = state.at_peak(peak).sites("No-Build 2036")["12"].fields["EBL"]
+        assert grown == pytest.approx(counted * 1.012**10, abs=0.05)
+
+    approved, wharf = state.developments
+    assert (approved.project, wharf.name) == (False, "Canal Wharf")
+    assert [use.size for use in wharf.uses] == [90, 120, 15]
+    assert [share.inbound for share in wharf.gates.values()] == [20, 25, 25, 10, 20]
+    # 80 apartments make 8 trips a day each, 10 % of them in the PM peak, and 70 % of those enter.
+    before, after = (state.sites(name)["3"].fields for name in ("Existing", "No-Build 2036"))
+    entering = sum(after[name] - before[name] * 1.012**10 for name in ("EBL", "NBT", "WBR"))
+    assert entering == pytest.approx(45, abs=0.2)
+    assert state.sites("Build 2036").keys() - state.sites("Existing").keys() == {"13", "14"}
+    assert state.sites("Mitigated 2036")["4"].fields["control"] == "roundabout"
+    assert saved_corridors(study) == [("Market St", "5", "9")]
+    assert [row["remark"] for row in study.read(REMARKS)] == ["The city will lengthen it."]

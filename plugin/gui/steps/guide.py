@@ -137,7 +137,11 @@ class StepGuide(QObject):
         return state_of(self._workspace.intersections())
 
     def _file(self) -> Path | None:
-        study = None if self._workspace.layer is None else self._workspace.intersections().study
+        """Of the current study, if its steps are followed."""
+        layer = self._workspace.layer
+        if layer is None or layer.featureCount() > _MOST_READ:
+            return None
+        study = self._workspace.intersections().study
         return study.path if study else None
 
     def _record(self, state: StudyState) -> StepRecord:

@@ -149,3 +149,20 @@ def test_accepting_a_heading_accepts_only_the_items_that_the_filter_shows(deskto
     assert accepted
     remaining = len(dialog.found) - len(accepted)
     assert desktop.guide.statuses[Section.OUTPUT].text.endswith(f"remain: {remaining}.")
+
+
+def test_the_steps_name_what_the_project_still_lacks(desktop, hand, model):
+    choose(desktop, "steps")
+    dialog = choose(desktop, "new_impact_study")
+    hand.pick(dialog.method, "HCM 7")
+    model.startEditing()
+    edit(model, "8", EBT=800)
+    hand.ok()
+    desktop.guide.refresh()
+    texts = [each.text for each in desktop.guide.statuses.values()]
+    assert texts[1:4] == [
+        "Intersections with no volumes in AM: 6.",
+        "Place the project on the map.",
+        "Analyze every scenario and peak. Signals go by HCM 7.",
+    ]
+    assert not model.isModified() and by_id(model)["8"]["EBT"] == 800
