@@ -44,6 +44,7 @@ def waiting(parent: QWidget, title: str, *, can_cancel: bool = True) -> Iterator
         yield feedback
     finally:
         feedback.polled.disconnect(draw)
+        dialog.reset()  # or it would show itself again, should it outlive a few seconds
         dialog.hide()
         dialog.setParent(None)
         dialog.deleteLater()

@@ -145,7 +145,7 @@ def test_the_documented_readers_and_studies_run_from_the_wheel(installed_wheel, 
     report = command(
         sys.executable, "-mdoctest", "-v", "example.txt", cwd=folder, PYTHONPATH=installed_wheel
     )
-    assert "0 failed" in report
+    assert "Test passed." in report and "9 passed" in report
 
 
 def test_the_wheel_has_its_readme_and_extras(installed_wheel):

@@ -78,7 +78,7 @@ def _enter_project(hand):
     def at(along, north):
         return QgsPointXY(west.x() + along * block, west.y() + north * block)
 
-    user = enter_site_plan(hand, at(0.7, -0.2), USES, [at(0.5, 0), at(1, -0.25)])
+    user = enter_site_plan(hand, at(0.62, -0.5), USES, [at(0.5, 0), at(1, -0.25)])
     hand.type(user.panel.header.name, "Canal Wharf", Qt.Key.Key_Return)
 
 

@@ -1,7 +1,7 @@
 """The steps of an impact study, and the lists that lead through them."""
 
 import pytest
-from qgis.core import QgsGeometry, QgsPointXY
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry, QgsPointXY
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, Qt
 from qgis.PyQt.QtGui import QHelpEvent
 from qgis.PyQt.QtWidgets import QToolTip
@@ -12,6 +12,7 @@ from intersection_capacity.plugin.gui.scenarios.switch import switch_peak, switc
 from intersection_capacity.plugin.gui.steps import status
 from intersection_capacity.plugin.sample import create_impact_sample
 from intersection_capacity.plugin.sample.practice import MODEL_FILE, write_practice_files
+from intersection_capacity.plugin.storage.crs import has_crs
 from intersection_capacity.plugin.styles.volumes import CLOSE_SCALE
 from support.desktop import choose, settle
 from support.hand import Hand
@@ -87,6 +88,9 @@ def test_a_model_that_was_not_placed_has_a_true_scale(desktop, model):
     canvas.setDestinationCrs(model.crs())
     canvas.setExtent(model.extent())
     assert 1000 < canvas.scale() < CLOSE_SCALE
+    degrees = QgsCoordinateReferenceSystem("EPSG:4326")  # or the desktop shows an error
+    QgsCoordinateTransform(model.crs(), degrees, model.project()).transform(model.extent().center())
+    assert not has_crs(model.crs())
     assert all(row["ic_los"] for row in by_id(model).values())
 
 
@@ -102,7 +106,7 @@ def test_a_study_area_is_cut_out_by_dragging_a_box(desktop, hand, model, monkeyp
     )
     hand.ok()
     assert sorted(by_id(desktop.workspace.layer)) == ["11", "12", "7", "8"]
-    assert done(desktop)[:2] == [True, False]
+    assert done(desktop)[:2] == [True, False] and not has_crs(desktop.workspace.layer.crs())
     streets = desktop.workspace.intersections().study.link_layer()
     lines = QgsGeometry.collectGeometry([street.geometry() for street in streets.getFeatures()])
     assert streets.extent().width() == pytest.approx(lines.boundingBox().width())
