@@ -30,6 +30,8 @@ class ScenarioChoices(QWidget):
         self.scenarios.setFixedHeight(
             rows * self.scenarios.sizeHintForRow(rows - 1) + self.fontMetrics().height() // 2
         )
+        if rows == len(self._names):
+            self.scenarios.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for widget in (self.scenarios, self.scenarios_label):
             widget.setVisible(len(scenarios) > 0)
         offer_methods(self.method)
