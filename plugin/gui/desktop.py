@@ -12,7 +12,7 @@ from ...engines.common.translation import tr
 from ..discovery import offered
 from ..resources import NAME, PACKAGE, icon
 from . import commands
-from .command import STEPS, SUBMENUS, Command, Section
+from .command import SUBMENUS, Command, Section
 from .editor.dock import Dock
 from .results.watcher import Watchers
 from .steps.guide import StepGuide
@@ -82,7 +82,7 @@ class Desktop:
             action.setCheckable(True)
             self.tools[command.key] = command.tool(self.workspace)
             self.tools[command.key].setAction(action)
-        if command.toolbar and command.section not in STEPS:
+        if command.toolbar:
             self.toolbar.addAction(action)
         if command.toolbar and command.children:
             at_once = QToolButton.ToolButtonPopupMode.InstantPopup

@@ -145,10 +145,14 @@ def unused_path(folder: Path, stem: str, suffix: str = "") -> Path:
     return next(path for name in names if not (path := folder / f"{name}{suffix}").exists())
 
 
+def folder_of(file: Path | None) -> Path:
+    """With no file, the project's folder, or else the user's."""
+    return file.parent if file else Path(QgsProject.instance().homePath() or Path.home())
+
+
 def suggest_study(widget: QgsFileWidget, beside: Path | None, stem: str) -> None:
-    """A file that does not exist yet, in the folder of another file or else of the project."""
-    folder = beside.parent if beside else Path(QgsProject.instance().homePath() or Path.home())
-    widget.setFilePath(str(unused_path(folder, stem, ".gpkg")))
+    """A file that does not exist yet, beside another."""
+    widget.setFilePath(str(unused_path(folder_of(beside), stem, ".gpkg")))
 
 
 def restyle(widget: QWidget, sheet: str) -> None:

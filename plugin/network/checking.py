@@ -6,11 +6,12 @@ from collections.abc import Iterable, Sequence
 from datetime import date
 
 from ...engines.common.errors import CapacityError
-from ...engines.common.progress import Feedback, stage
+from ...engines.common.progress import Feedback
 from ...engines.common.translation import tr
+from ...engines.documents.results import analyze_peaks
 from ...engines.studies.checks import CheckItem, check_study
 from ...engines.studies.checks.count_dates import count_concerns
-from ...engines.studies.scenarios.outcomes import Outcomes, analyze_scenarios
+from ...engines.studies.scenarios.outcomes import Outcomes
 from ...engines.studies.scenarios.state import StudyState
 from ..counts.stored import stored_intervals, stored_peaks
 from ..storage.geopackage import TableSpec
@@ -43,14 +44,7 @@ def check_state(
     study: Study | None, state: StudyState, feedback: Feedback | None = None
 ) -> list[CheckItem]:
     """The same for every scenario and peak, by the methods of the map."""
-    share = 100 / len(state.peak_names)
-    peaks = [
-        analyze_scenarios(
-            state.at_peak(name), feedback=stage(feedback, at * share, (at + 1) * share)
-        )
-        for at, name in enumerate(state.peak_names)
-    ]
-    return check_outcomes(study, peaks)
+    return check_outcomes(study, analyze_peaks(state, feedback=feedback))
 
 
 def check_summary(items: Sequence[CheckItem]) -> str:

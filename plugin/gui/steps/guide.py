@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -36,7 +35,7 @@ _MOST_READ = 1000
 
 
 class StepGuide(QObject):
-    """It does nothing while the steps are hidden."""
+    """While the steps are hidden, it only notes each analysis, check and report."""
 
     #: The steps were shown or hidden, or their statuses changed.
     changed = pyqtSignal()
@@ -117,9 +116,11 @@ class StepGuide(QObject):
         with workspace.reporting():
             state = self._state()
             if self._record(state).findings is None:
-                work = partial(analyze_peaks, state, None, None)
-                done, title = workspace.analyzed.emit, tr("Analyze all scenarios")
-                workspace.run(title, lambda feedback: work(feedback=feedback), done)
+                workspace.run(
+                    tr("Analyze all scenarios"),
+                    lambda feedback: analyze_peaks(state, feedback=feedback),
+                    workspace.analyzed.emit,
+                )
 
     def _read(self) -> dict[Section, StepStatus]:
         layer = self._workspace.layer

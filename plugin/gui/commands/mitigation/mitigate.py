@@ -222,6 +222,6 @@ def _is_one_edit(proposal: Proposal) -> bool:
 # fmt: off
 COMMANDS = (
     Command("mitigate", tr_later("Find Mitigation…"), Section.MITIGATION, 10,
-            lambda workspace: MitigateDialog(workspace).open(), icon="mitigate", toolbar=True),
+            lambda workspace: MitigateDialog(workspace).open(), icon="mitigate"),
 )
 # fmt: on

@@ -36,7 +36,7 @@ from ....scenarios.switching import show_scenario
 from ....storage.connections import file_of
 from ...callouts_dialog import CalloutsDialog
 from ...command import Command, Section
-from ...forms import FormDialog, chosen_path, saves_to, show_problem, unused_path
+from ...forms import FormDialog, chosen_path, folder_of, saves_to, show_problem, unused_path
 from ...scenarios.choices import ScenarioChoices
 from ...waiting import waiting
 from ...workspace import Workspace
@@ -186,16 +186,12 @@ class ReportDialog(FormDialog):
 def _new_file(intersections: IntersectionLayer) -> Path:
     """Never an earlier report, which the engineer may have gone on writing."""
     source = intersections.study.path if intersections.study else file_of(intersections.layer)
-    if source is None:
-        return unused_path(
-            Path(QgsProject.instance().homePath() or Path.home()), tr("Report"), ".docx"
-        )
-    return unused_path(source.parent, source.stem, ".docx")
+    return unused_path(folder_of(source), source.stem if source else tr("Report"), ".docx")
 
 
 # fmt: off
 COMMANDS = (
     Command("report", tr_later("Write Report…"), Section.OUTPUT, 20,
-            lambda workspace: ReportDialog(workspace).open(), icon="report", toolbar=True),
+            lambda workspace: ReportDialog(workspace).open(), icon="report"),
 )
 # fmt: on

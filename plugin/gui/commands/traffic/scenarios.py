@@ -11,7 +11,7 @@ from ...scenarios.results import ResultsDialog
 # fmt: off
 COMMANDS = (
     Command("scenarios", tr_later("Scenarios…"), Section.FUTURE, 10,
-            lambda workspace: ScenarioManager(workspace).open(), icon="scenarios", toolbar=True),
+            lambda workspace: ScenarioManager(workspace).open(), icon="scenarios"),
     Command("analyze_scenarios", tr_later("Analyze All Scenarios…"), Section.ANALYSIS, 30,
             lambda workspace: ResultsDialog(workspace).open()),
     Command("compare_scenarios", tr_later("Compare Scenarios…"), Section.ANALYSIS, 40,
